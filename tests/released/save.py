@@ -20,7 +20,8 @@ EXTRAS = "tree components odd_cycle asteroidal_triple clique_tree colouring".spl
 ATTRIBUTES = """holds order intervals family rows columns vertices pivot transpose tree components
 odd_cycle asteroidal_triple maximal_cliques colouring removed cost optimal gaps ranking shape
 row_labels column_labels weights notes indptr indices kind children args
-arcs circumference minimal anchor walk flips ties all_ties lower_bound proved_bound proof""".split()
+arcs circumference minimal anchor walk flips ties all_ties lower_bound proved_bound proof
+added clique_size before ranges resamples unknowns""".split()
 
 
 def results():
@@ -61,6 +62,25 @@ def others_since_0_2():
     yield from (seriatim.check_circular_ones(STAR).minimal, seriatim.ReadingWarning("z"))
 
 
+def results_since_0_3():
+    counts = [[5, 1, 4], [1, 3, 0], [0, 2, 1], [4, 0, 7], [1, 6, 1]]
+    unknown = [[5, None, 4], *counts[1:]]
+    yield counts, seriatim.seriate(counts, prove=True, ties=3)
+    yield counts, seriatim.seriate(counts, presence=True, resamples=3)
+    yield unknown, seriatim.seriate(unknown, missing="unknown", before=[(3, 0)])
+    yield RING, seriatim.seriate(RING)
+    for name in ("chordal", "interval"):
+        yield HOLE, getattr(seriatim, f"repair_{name}")(HOLE, by="edges", prove=True)
+
+
+def others_since_0_3():
+    levels = seriatim.Matrix.from_levels([[3, 2, 1], [1, 3, 2], [2, 1, 3]], transpose=True)
+    yield levels.transpose()
+    yield seriatim.seriate(levels)
+    yield seriatim.repair_consecutive_ones(levels, "whole-rows")
+    yield seriatim.Matrix([[1, None], [0, 1]], missing="unknown")
+
+
 def others():
     tree = seriatim.PQTree.from_matrix(CHAIN)
     yield from (tree, tree.root, seriatim.Graph(NET), seriatim.Matrix(np.eye(3)))
@@ -85,7 +105,8 @@ def packed(thing):
 
 
 if __name__ == "__main__":
-    is_first = seriatim.__version__ == "0.1.0"
+    release = int(seriatim.__version__.split(".")[1])
+    pairs = results(), results_since_0_2(), results_since_0_3()
     saved = [
         {
             "pickle": packed(result),
@@ -93,9 +114,10 @@ if __name__ == "__main__":
             "input": data,
             "json": result.to_dict(),
         }
-        for data, result in chain(results(), () if is_first else results_since_0_2())
+        for data, result in chain(*pairs[:release])
     ]
-    things = chain(others(), () if is_first else others_since_0_2())
+    things = chain(*(others(), others_since_0_2(), others_since_0_3())[:release])
     saved += [{"pickle": packed(thing), "reads": described(thing)} for thing in things]
-    names = {name: packed(getattr(seriatim, name)) for name in seriatim.__all__ if name[0] != "_"}
+    public = [name for name in seriatim.__all__ if not name.endswith(("__", "Like"))]
+    names = {name: packed(getattr(seriatim, name)) for name in public}
     print(json.dumps({"objects": saved, "names": names}))
