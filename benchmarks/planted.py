@@ -36,3 +36,10 @@ def table(columns, stretch=80, density=0.4, strays=0.02, rows=None, seed=0):
     order = rng.permutation(columns)
     cells = np.ones(len(owners), np.bool_), (owners, order[places])
     return Planted(sp.csr_array(cells, shape=(rows, columns)), order)
+
+
+def counts(rows, types, most=20, spread=0.08, seed=0):
+    """Each type rises and falls around its own peak. Returns the counts, and each row's age."""
+    rng = np.random.default_rng(seed)
+    ages, peaks = rng.random(rows), rng.random(types)
+    return rng.poisson(most * np.exp(-(((ages[:, np.newaxis] - peaks) / spread) ** 2))), ages

@@ -26,8 +26,9 @@ from seriatim.certificates.repairs import Repair
 from seriatim.data.graph import Graph, GraphLike
 from seriatim.data.matrix import Matrix, MatrixLike
 from seriatim.data.protocols import WeightsLike
+from seriatim.data.table import Table
 from seriatim.draw import draw
-from seriatim.formats import read_graph, read_matrix
+from seriatim.formats import read_graph, read_matrix, read_table
 from seriatim.properties.chordal import check_chordal, is_chordal
 from seriatim.properties.circular_arc import check_circular_arc, is_circular_arc
 from seriatim.properties.circular_ones import check_circular_ones, is_circular_ones
@@ -49,6 +50,7 @@ from seriatim.properties.proper_circular_arc import (
 from seriatim.properties.unit_interval import check_unit_interval, is_unit_interval
 from seriatim.report import text as _text_report  # noqa: F401  (it gives results their HTML)
 from seriatim.verify import from_dict, verify
+from seriatim.view import reordering as _reordering  # noqa: F401  (it gives results `reorder`)
 
 if _typing.TYPE_CHECKING:
     from seriatim.census.many import check_many
@@ -113,6 +115,7 @@ __all__ = [
     "ReadingWarning",
     "Repair",
     "SeriatimError",
+    "Table",
     "TuckerSubmatrix",
     "WeightsLike",
     "__version__",
@@ -141,6 +144,7 @@ __all__ = [
     "overlap_components",
     "read_graph",
     "read_matrix",
+    "read_table",
     "repair_chordal",
     "repair_circular_arc",
     "repair_circular_ones",

@@ -22,8 +22,10 @@ from seriatim.repair.deletion.rows import RowDeletion
 from seriatim.repair.ordering.plans import PlannedOrdering
 from seriatim.report.listing import Listing
 from seriatim.report.text import proof
+from seriatim.verify import verified
 from seriatim.verify.costs import CHARGES
 from seriatim.verify.rules import RULES
+from seriatim.view.view import View
 
 YES_AND_NO = {
     "matrix": ([{0, 1}, {1, 2}], oracles.tucker_rows("M_IV", 4)),
@@ -52,7 +54,8 @@ def test_a_record_is_enough_for_every_layer(name):
     for data, result, holds in zip(inputs, seriatim.check_many(name, inputs), (1, 0), strict=True):
         assert result.holds == record.decide(data) == holds
         assert seriatim.from_dict(result.including(*record.extras).to_dict(), data).property == name
-        assert list(proof(result, Listing(short=True))) and picture_of(result, data).size
+        view = View(verified(data, result))
+        assert list(proof(view, Listing(short=True))) and picture_of(view).size
         offered |= set(result._offers)
     assert set(record.extras) <= offered
 
@@ -60,9 +63,9 @@ def test_a_record_is_enough_for_every_layer(name):
 def test_an_unknown_kind_of_result_fails_loudly():
     stranger = seriatim.Certificate("interval")
     with pytest.raises(NotImplementedError, match="no text for a Certificate"):
-        list(proof(stranger, Listing(short=True)))
+        list(proof(View(stranger), Listing(short=True)))
     with pytest.raises(seriatim.InputError, match="no picture"):
-        picture_of(object(), None)
+        picture_of(object())
 
 
 def test_the_verifier_charges_what_the_records_say():

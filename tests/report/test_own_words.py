@@ -8,10 +8,11 @@ import pytest
 
 import seriatim
 from seriatim import Matrix, check_circular_ones, check_consecutive_ones, repair_consecutive_ones
-from seriatim.report.blocks import block_sizes
 from seriatim.report.listing import Listing
 from seriatim.report.text import explanations, proof
 from seriatim.report.wording import verdict
+from seriatim.verify import verified
+from seriatim.view.view import View
 
 WHOLE = Listing(short=False)
 STAR = {"hub": "xyz", "a": "x", "b": "y", "c": "z"}  # the hub cannot be next to all three
@@ -24,7 +25,8 @@ CYCLE = {
 
 
 def text(result, data=None):
-    return [verdict(result, data), *proof(result, WHOLE, data)]
+    view = View(result if data is None else verified(data, result))
+    return [verdict(view), *proof(view, WHOLE)]
 
 
 def test_a_transposed_yes_orders_the_rows():
@@ -47,7 +49,7 @@ def test_a_transposed_obstruction_shows_the_cells_as_they_came():
 def test_transposed_repairs_and_conflicts_name_the_table_s_own_lines():
     for by, said in (("rows", "columns"), ("columns", "rows")):
         found = repair_consecutive_ones(STAR, by, transpose=True)
-        assert verdict(found).startswith(f"repair by deleting {said}: cost 1")
+        assert text(found)[0].startswith(f"repair by deleting {said}: cost 1")
         assert found.to_dict()["by"] == by
     assert text(repair_consecutive_ones(STAR, "gaps", transpose=True))[2] == "gaps by column:"
     _, _, heading, cell, *_ = text(repair_consecutive_ones(STAR, "flips", transpose=True))
@@ -98,7 +100,7 @@ def test_blocks_are_the_connected_parts():
             joined = set().union(*(part for part in parts if part & row))
             parts = [part for part in parts if not part & row] + [joined] * bool(joined)
         result = check_consecutive_ones([*rows, set(names)])
-        sizes, order = block_sizes(result, result._source), iter(result.order)
+        sizes, order = View(result).block_sizes(), iter(result.order)
         assert all({next(order) for _ in range(size)} in parts for size in sizes)
         assert len(sizes) == len(parts)
 
@@ -141,7 +143,7 @@ def test_levels_of_columns_read_the_same_whichever_way_they_are_passed():
     assert lines[0] == "no: no order of the rows makes every column rise and then fall"
     turned = levels.transpose()
     assert text(check_consecutive_ones(turned, transpose=True), turned) == lines
-    assert "rise" not in verdict(check_consecutive_ones(turned), turned)
+    assert "rise" not in text(check_consecutive_ones(turned), turned)[0]
 
 
 def test_repairs_of_levels_speak_of_amounts_and_thresholds():
@@ -152,9 +154,9 @@ def test_repairs_of_levels_speak_of_amounts_and_thresholds():
     assert lines[2] == "to add, so that each row rises and then falls:"
     assert lines[3].split()[1] == "2.5" and lines[4] == "order:"
     deleted = repair_consecutive_ones(levels)
-    assert verdict(deleted).startswith("repair by deleting levels: cost 2.5")
+    assert text(deleted)[0].startswith("repair by deleting levels: cost 2.5")
     assert re.fullmatch(
-        "[ABC] ≥ 5 would bring back this:", [*explanations(deleted, WHOLE, levels)][1]
+        "[ABC] ≥ 5 would bring back this:", [*explanations(View(deleted), WHOLE)][1]
     )
     assert text(replace(deleted, _source=None), levels)[4] == text(deleted)[4]
 

@@ -18,7 +18,7 @@ from seriatim.certificates.minimal import MinimalSubmatrix, minimal_submatrix, m
 from seriatim.certificates.odd_cycle import OddCycle, odd_cycle
 from seriatim.data.labels import Selection
 from seriatim.data.matrix import Matrix, MatrixLike, trusted_matrix
-from seriatim.data.selecting import reordered, submatrix
+from seriatim.data.selecting import submatrix
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -61,15 +61,15 @@ class ColumnOrder(Certificate):
         Returns
         -------
         MatrixLike
-            An array, a sparse matrix, a frame or lists come back as such, with their values.
-            Anything else comes back as a `Matrix`.
+            A `Table`, an array, a sparse matrix, a frame or lists come back as such, with their
+            values. Anything else comes back as a `Matrix`.
 
         Raises
         ------
         InputError
             If `data` has a different number of columns to order.
         """
-        return reordered(data, self._order, self.transpose, self._source)
+        return derived.reordered(self, data, False)
 
     def _body(self) -> dict[str, Any]:
         return {"transpose": self.transpose, "order": stored(self._order)}

@@ -1,6 +1,7 @@
 """The result of a repair."""
 
 import builtins
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -19,9 +20,11 @@ from seriatim.certificates.graphs import ForbiddenSubgraph
 from seriatim.certificates.matrices import TuckerSubmatrix
 from seriatim.data.graph import Graph
 from seriatim.data.labels import Selection
-from seriatim.data.matrix import Matrix, MatrixLike
+from seriatim.data.levels import Levels
+from seriatim.data.matrix import Matrix, MatrixLike, matrix_of_levels
 from seriatim.data.members import Member
-from seriatim.data.selecting import completed, flipped, reordered, subgraph, submatrix
+from seriatim.data.missing import Missing
+from seriatim.data.selecting import completed, flipped, subgraph, submatrix
 
 _PROOFS = ("order", "intervals", "arcs")
 
@@ -88,6 +91,10 @@ class Repair(Certificate):
     resamples: int = 0
     _added: tuple[Selection, Selection] | None = None  # one end of each new edge, and the other
     clique_size: int | None = None
+    _missing: Missing | None = None  # from `seriate`: "absent" or "present", if it was told so
+    _stood_still: bool = (
+        False  # whether the search ended early, since the order had stopped changing
+    )
 
     def __bool__(self) -> bool:
         return self._holds
@@ -135,6 +142,11 @@ class Repair(Certificate):
         if self._by.deletes or self._added:
             return FrozenDict()
         matrix = self._input()
+        if isinstance(matrix, Levels):
+            levels = matrix.listed()
+            counts = levels.gaps(self._columns(matrix))
+            rows = flagged(counts > 0)
+            return FrozenDict(zip(levels.take(rows).labels(), counts[rows].tolist(), strict=True))
         spans = row_spans(matrix._csr, order := self._columns(matrix))
         counts = spans.lengths() - matrix._csr.lengths()
         if matrix._unknown is not None:
@@ -200,9 +212,12 @@ class Repair(Certificate):
         -------
         Matrix or Graph
             A matrix has its columns in `order`, its rows by where they begin, and any `flips` made.
+            For a table of counts it is the matrix of its levels, which can be large.
             A graph is without the `removed` vertices, and with the `added` edges.
         """
         data = self._input()
+        if isinstance(data, Levels):
+            data = matrix_of_levels(data)
         if self._added is not None:
             return completed(data, self._added_ends(data))
         if isinstance(data, Graph):
@@ -212,6 +227,31 @@ class Repair(Certificate):
             data = flipped(data, *self._flipped_cells(data))
         remaining = data._csr.take(rows).restrict(columns)
         return submatrix(data, rows[rows_by_span(remaining, count_up(len(columns)))], columns)
+
+    def cost_of(self, order: Iterable[Any]) -> float:
+        """Work out what any other order costs, such as a published one.
+
+        The question is this result's own: the same cost, weights, use of counts and unknown cells.
+        An order that breaks `before` has a cost too.
+
+        Parameters
+        ----------
+        order : iterable
+            The labels of `self.order`, each once.
+
+        Returns
+        -------
+        float
+            The cost, as an int if it is whole. By rows, each row with a gap pays.
+
+        Raises
+        ------
+        InputError
+            If the order is not valid; or if this repairs a graph or circular ones, or deletes
+            columns, so that an order does not fix the cost.
+        """
+        cost: float = derived.cost_of(self, order)
+        return cost
 
     def reorder(self, data: MatrixLike, *, both: bool = False) -> Any:
         """Put the columns of `data` in `order`; its rows, if the repair was transposed.
@@ -223,13 +263,14 @@ class Repair(Certificate):
         data : MatrixLike
             The matrix as it was repaired, or the table whose levels were.
         both : bool, default False
-            Also sort the other side, by its mean place in `order`, so that the diagonal shows.
+            Also sort the other side, by its mean place in `order`, so that the diagonal shows. The
+            picture and the report have this same order, in which what is deleted comes last.
 
         Returns
         -------
         MatrixLike
-            An array, a sparse matrix, a frame or lists come back as such, with their values.
-            Anything else comes back as a `Matrix`.
+            A `Table`, an array, a sparse matrix, a frame or lists come back as such, with their
+            values. Anything else comes back as a `Matrix`.
 
         Raises
         ------
@@ -238,7 +279,7 @@ class Repair(Certificate):
         """
         if self._by.weighs is Member.VERTEX:
             raise InputError("a repair of a graph has no table to reorder")
-        return reordered(data, self._order, self.transpose, self._source, both)
+        return derived.reordered(self, data, bool(both))
 
     def explain(self, member: Any) -> TuckerSubmatrix | ForbiddenSubgraph | None:
         """Find the obstruction that one of `removed` would bring back.
@@ -286,6 +327,11 @@ class Repair(Certificate):
         return COSTS[self.by]
 
     @builtins.property
+    def _prices_orders(self) -> bool:
+        """Whether every order of the columns has a cost."""
+        return self.property == "consecutive-ones" and self._by.weighs.is_row
+
+    @builtins.property
     def _order(self) -> Selection:
         """Every column: those in `order`, and then those removed."""
         order: Selection = self._proof._order
@@ -312,7 +358,7 @@ class Repair(Certificate):
         assert self._flips is not None
         return self._flips[0].within(matrix.row_labels), self._flips[1].within(matrix.column_labels)
 
-    def _columns(self, matrix: Matrix) -> Ints:
+    def _columns(self, matrix: Matrix | Levels) -> Ints:
         order: Selection = self._proof._order
         return order.within(matrix.column_labels)
 
@@ -341,6 +387,8 @@ class Repair(Certificate):
             body["unknown_cells"] = self._unknowns
         if self._seriated is not None:
             body["seriated"] = self._seriated
+        if self._missing is not None:
+            body["missing"] = self._missing
         if self._ranges is not None:
             body |= {"ranges": self._ranges.tolist(), "resamples": self.resamples}
         if self._ties is not None:
@@ -351,6 +399,8 @@ class Repair(Certificate):
 
     def _summary(self) -> str:
         standing = "optimal" if self.optimal else f"lower bound {self.lower_bound:.10g}"
+        if self._stood_still:
+            standing += "; a time_limit searches on"
         cells = f" of {self._seriated}" if self._seriated else ""
         return f"{self.property} by {self.by}{cells}, cost {self.cost:.10g}, {standing}"
 

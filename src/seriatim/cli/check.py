@@ -7,9 +7,10 @@ from seriatim._native.watch import watching
 from seriatim.certificates.extras import FORMS
 from seriatim.cli import inputs
 from seriatim.cli.console import StatusLine
-from seriatim.cli.outputs import Outputs, add_outputs
+from seriatim.cli.outputs import Outputs, add_both, add_outputs
 from seriatim.properties.registry import PROPERTIES
-from seriatim.verify import verify
+from seriatim.verify import verified
+from seriatim.view.view import View
 
 SUMMARY = "answer yes or no, with a verified proof"
 EXAMPLES = """\
@@ -42,6 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--smallest", action="store_true", help="with a no, the smallest obstruction; slower"
     )
     inputs.add_transpose(parser)
+    add_both(parser)
     add_outputs(parser, "sorted", "plot", "report")
 
 
@@ -62,6 +64,5 @@ def run(arguments: argparse.Namespace) -> int:
     outputs.prepare(reading)
     with StatusLine() as status, watching(status.follow):
         result = arguments.property.check(reading.data, **options).including(*extras)
-    verify(reading.data, result)
-    outputs.write(result)
+    outputs.write(View(verified(reading.data, result)))
     return 0 if result else 1

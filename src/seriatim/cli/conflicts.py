@@ -6,7 +6,8 @@ from typing import Any
 from seriatim.cli import inputs
 from seriatim.cli.console import say
 from seriatim.cli.outputs import Outputs, add_outputs
-from seriatim.verify import verify
+from seriatim.verify import verified
+from seriatim.view.view import View
 
 SUMMARY = "find many small Tucker submatrices, and the rows most often in them"
 EXAMPLES = """\
@@ -43,6 +44,5 @@ def run(arguments: argparse.Namespace) -> int:
     result = conflicts(data, **options)
     if result.interrupted:
         say("interrupted: the search was cut short, so these are the conflicts found so far")
-    verify(data, result)
-    outputs.write(result)
+    outputs.write(View(verified(data, result)))
     return 0

@@ -10,11 +10,11 @@ from itertools import islice
 from typing import Any, Self, TextIO
 
 from seriatim._text import printable
-from seriatim.certificates.base import Certificate
 from seriatim.report.listing import Listing
 from seriatim.report.text import proof
 from seriatim.report.trust import checks
 from seriatim.report.wording import verdict
+from seriatim.view.view import View
 
 _BATCH = 4096  # lines
 
@@ -49,18 +49,18 @@ def write_json(stored: Any) -> None:
     print(json.dumps(stored))
 
 
-def screen_listing() -> Listing:
-    return Listing(short=sys.stdout.isatty())
+def screen_listing(both: bool = False) -> Listing:
+    return Listing(short=sys.stdout.isatty(), both=both)
 
 
-def write_result(result: Certificate, as_json: bool, data: Any = None) -> None:
+def write_result(view: View, as_json: bool, both: bool) -> None:
     """Print a result that has been verified."""
     if as_json:
-        write_json(result.to_dict())
+        write_json(view.result.to_dict())
     else:
-        print(f"{verdict(result, data)} (verified)")
-        write_lines(checks(result))
-        write_lines(proof(result, screen_listing(), data))
+        print(f"{verdict(view)} (verified)")
+        write_lines(checks(view))
+        write_lines(proof(view, screen_listing(both)))
 
 
 class StatusLine:

@@ -6,7 +6,7 @@ from typing import Any, cast
 
 from seriatim._errors import InputError
 from seriatim.cli.console import StatusLine, say
-from seriatim.data.matrix import Matrix
+from seriatim.data.graph import Graph
 from seriatim.formats.reading import Reading, read
 from seriatim.formats.registry import FORMATS
 from seriatim.formats.text.options import ReadOptions
@@ -32,7 +32,7 @@ def add_property(parser: argparse.ArgumentParser, suits: Callable[[Property], ob
     parser.add_argument("property", metavar="PROPERTY", type=parse, help=listing)
 
 
-def add_file(parser: argparse.ArgumentParser) -> None:
+def add_file(parser: argparse.ArgumentParser, has_weights: bool = True) -> None:
     parser.add_argument("file", metavar="FILE", help="the input, or - for standard input")
     group = parser.add_argument_group("how the file is laid out (detected if left out)")
     toggle = argparse.BooleanOptionalAction
@@ -54,16 +54,16 @@ def add_file(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--above", metavar="X", type=float, help="a cell is a 1 if greater than X, not if non-zero"
     )
-    group = parser.add_argument_group("counts and weights")
+    group = parser.add_argument_group("counts and weights" if has_weights else "counts")
     group.add_argument(
         "--levels", action="store_true", help="use the counts: each row must rise and then fall"
     )
     group.add_argument(
         "--shares", action="store_true", help="--levels, once each row is scaled to sum to 1"
     )
-    group.add_argument(
-        "--weights-column", metavar="NAME", help="the table's column that weighs each row"
-    )
+    # Where it is hidden, `read_table` says why it does not apply.
+    weighing = "the table's column that weighs each row" if has_weights else argparse.SUPPRESS
+    group.add_argument("--weights-column", metavar="NAME", help=weighing)
     add_limits(parser)
 
 
@@ -88,17 +88,21 @@ def add_transpose(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def add_search(parser: argparse.ArgumentParser, time_limit: int) -> None:
+def add_search(parser: argparse.ArgumentParser, time_limit: int | str) -> None:
     parser.add_argument(
         "--time-limit",
         metavar="S",
-        type=float,
+        type=float if isinstance(time_limit, int) else seconds,
         default=time_limit,
         help="in seconds; default: %(default)s",
     )
     parser.add_argument(
         "--seed", metavar="N", type=at_least(0), default=0, help="of the search; default: 0"
     )
+
+
+def seconds(text: str) -> float | str:
+    return text if text == "auto" else float(text)
 
 
 def at_least(least: int) -> Callable[[str], int]:
@@ -118,9 +122,7 @@ def transposition(arguments: argparse.Namespace, kind: str) -> dict[str, Any]:
     return {"transpose": arguments.transpose} if kind == "matrix" else {}
 
 
-def read_quietly(
-    arguments: argparse.Namespace, kind: str | None, transposed: bool, prefers_shares: bool = False
-) -> Reading:
+def read_quietly(arguments: argparse.Namespace, kind: str | None, transpose: bool) -> Reading:
     name = "standard input" if arguments.file == "-" else arguments.file
     with StatusLine() as status:
 
@@ -130,22 +132,29 @@ def read_quietly(
 
         given = {key: getattr(arguments, key, progress) for key in ReadOptions.__annotations__}
         options = cast("ReadOptions", given)
-        return read(arguments.file, kind, arguments.format, options, transposed, prefers_shares)
+        return read(arguments.file, kind, arguments.format, options, transpose)
 
 
-def read_input(
-    arguments: argparse.Namespace, kind: str, transposed: bool = False, prefers_shares: bool = False
-) -> Reading:
+def read_input(arguments: argparse.Namespace, kind: str, transpose: bool = False) -> Reading:
     """Read the file, and say on standard error how it was read."""
-    reading = read_quietly(arguments, kind, transposed, prefers_shares)
+    reading = read_quietly(arguments, kind, transpose)
     name = reading.source.name
     data, doubts = reading.data, reading.source.doubts
     message = ", ".join((size_of(data), *(note for note in data.notes if note not in doubts)))
-    if isinstance(data, Matrix) and data._nouns:
+    if not isinstance(data, Graph) and data._nouns:
         message += "; a row is a {}, and a column a {}".format(*data._nouns)
-    if transposed and isinstance(data, Matrix):
+    if transpose and not isinstance(data, Graph):
         message += "; ordering its rows"
     say(f"{name}: {message}")
     for doubt in doubts:
         say(f"{name}: warning: {doubt}")
     return reading
+
+
+def read_table(arguments: argparse.Namespace) -> Reading:
+    """For a command that orders a table's rows. With --presence any number will do."""
+    if arguments.presence and (arguments.levels or arguments.shares):
+        raise InputError("--presence ignores the counts, so it cannot go with --levels or --shares")
+    if arguments.weights_column is not None:
+        raise InputError("--weights-column weighs rows, but this command pays by the column")
+    return read_input(arguments, "matrix" if arguments.presence else "table", transpose=True)

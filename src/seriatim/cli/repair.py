@@ -3,16 +3,19 @@
 import argparse
 from typing import Any
 
+import numpy as np
+
 from seriatim._errors import InputError
 from seriatim.certificates.costs import COSTS, Change
 from seriatim.cli import inputs, searching
 from seriatim.cli.console import screen_listing, write_lines
-from seriatim.cli.outputs import Outputs, add_outputs
+from seriatim.cli.outputs import Outputs, add_both, add_outputs
 from seriatim.data.matrix import levels_in_rows
 from seriatim.data.members import Member
 from seriatim.formats.text.source import Source
 from seriatim.report.text import explanations
-from seriatim.verify import verify
+from seriatim.verify import verified
+from seriatim.view.view import View
 
 SUMMARY = "find the least to delete or add, or the order that costs least"
 EXAMPLES = """\
@@ -56,11 +59,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     weighing.add_argument(
         "--unweighted", action="store_true", help="ignore the input's own weights"
     )
-    searching.add_arguments(parser)
+    searching.add_arguments(parser, time_limit=60)
     printing = parser.add_mutually_exclusive_group()
     printing.add_argument("--json", action="store_true", help="print the certificate as JSON")
     printing.add_argument("--explain", action="store_true", help="show what each deletion removes")
     inputs.add_transpose(parser)
+    add_both(parser)
     add_outputs(parser, "sorted", "output", "plot", "report")
 
 
@@ -94,10 +98,9 @@ def run(arguments: argparse.Namespace) -> int:
             name, data, by.name, weights, search, arguments.transpose, arguments.ties, before
         )
     searching.tell_if_interrupted(result)
-    verify(data, result)
-    outputs.write(result)
+    outputs.write(view := View(verified(data, result)))
     if arguments.explain:
-        write_lines(explanations(result, screen_listing(), data))
+        write_lines(explanations(view, screen_listing()))
     return 0
 
 
@@ -112,5 +115,7 @@ def _weights(arguments: argparse.Namespace, data: Any, members: Member, noun: st
         return [1.0] * len(members.labels(asked))
     source, noun = Source(arguments.weights, {}), "vertex" if members is Member.VERTEX else noun
     if members is Member.ROW and (levels := levels_in_rows(asked)):
-        return levels.expanded(read_weights(source, levels.lines, noun))[-1].tolist()
+        listed = levels.listed()
+        with np.errstate(over="ignore"):  # the repair refuses a weight that is not finite
+            return listed.steps * read_weights(source, levels.lines, noun)[listed.lines]
     return read_weights(source, members.labels(asked), noun).tolist()

@@ -7,17 +7,17 @@ from seriatim._errors import InputError
 from seriatim.certificates.repairs import Repair
 from seriatim.cli import inputs
 from seriatim.cli.console import StatusLine, say
-from seriatim.data.matrix import Matrix, ordered_noun
+from seriatim.data.graph import Graph
 from seriatim.formats.text.options import ReadOptions
 from seriatim.formats.text.source import Source
 from seriatim.report.trust import amount, bound_on
 
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
+def add_arguments(parser: argparse.ArgumentParser, time_limit: int | str) -> None:
     parser.add_argument(
         "--before", metavar="FILE", help="a known order: on each line names, the earliest first"
     )
-    inputs.add_search(parser, time_limit=60)
+    inputs.add_search(parser, time_limit)
     parser.add_argument(
         "--prove", action="store_true", help="also prove the lower bound, and check that proof"
     )
@@ -31,14 +31,16 @@ def known_order(arguments: argparse.Namespace, data: Any) -> list[list[Any]] | N
 
     if arguments.before is None:
         return None
-    if not isinstance(data, Matrix):
+    if isinstance(data, Graph):
         raise InputError("--before is for tables, and this is a question about a graph")
     if arguments.before == arguments.file == "-":
         raise InputError("the input and --before cannot both be standard input")
-    matrix = data.transpose() if arguments.transpose else data
-    noun = f"{ordered_noun(matrix, arguments.transpose)} of the table"
+    table = data._as_table()
+    noun, labels = (
+        ("row", table.row_labels) if arguments.transpose else ("column", table.column_labels)
+    )
     options: ReadOptions = {"encoding": arguments.encoding} if arguments.encoding else {}
-    return read_chains(Source(arguments.before, options), matrix.column_labels, noun)
+    return read_chains(Source(arguments.before, options), labels, f"{noun} of the table")
 
 
 class SearchStatus(StatusLine):

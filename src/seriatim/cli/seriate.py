@@ -3,11 +3,12 @@
 import argparse
 from typing import Any
 
-from seriatim._errors import InputError
 from seriatim.cli import inputs, searching
 from seriatim.cli.console import say
 from seriatim.cli.outputs import Outputs, add_outputs
-from seriatim.verify import verify
+from seriatim.data.seriated import seriated
+from seriatim.verify import verified
+from seriatim.view.view import View
 
 SUMMARY = "order a table's rows, such as graves by their finds"
 EXAMPLES = """\
@@ -16,12 +17,13 @@ EXAMPLES = """\
   seriatim seriate sites.csv --before layers.txt    keep a known order
   seriatim seriate graves.csv --resamples 200       with a range for each row's place
 
-Counts are used as shares of their row's sum. Ctrl-C prints the best answer so far.
+Counts are used as shares of their row's sum. Without --time-limit, --prove or --ties, the search
+ends once the order has long stood still, or after 60 seconds. Ctrl-C prints the best answer so far.
 """
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    inputs.add_file(parser)
+    inputs.add_file(parser, has_weights=False)
     parser.add_argument(
         "--presence", action="store_true", help="use only whether a cell is non-zero"
     )
@@ -32,27 +34,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default=0,
         help="estimate each row's 90%% range of places from N resamples",
     )
-    searching.add_arguments(parser)
+    searching.add_arguments(parser, time_limit="auto")
     parser.add_argument("--json", action="store_true", help="print the certificate as JSON")
     add_outputs(parser, "sorted", "output", "plot", "report")
-    parser.set_defaults(transpose=True)
+    parser.set_defaults(transpose=True, both=True)
 
 
 def run(arguments: argparse.Namespace) -> int:
     from seriatim.repair.seriation import seriate
 
-    if arguments.presence and (arguments.levels or arguments.shares):
-        raise InputError("--presence ignores the counts, so it cannot go with --levels or --shares")
-    if arguments.weights_column is not None:
-        raise InputError("--weights-column weighs rows, but seriate pays by the column")
-    outputs = Outputs(arguments, "matrix", sorts_both=True)
-    reading = inputs.read_input(arguments, "matrix", True, prefers_shares=not arguments.presence)
+    outputs = Outputs(arguments, "matrix")
+    reading = inputs.read_table(arguments)
     outputs.prepare(reading)
+    before = searching.known_order(arguments, reading.data)
     data: Any = reading.data
-    before = searching.known_order(arguments, data)
-    options = {
-        key: getattr(arguments, key) for key in ("resamples", "time_limit", "seed", "prove", "ties")
-    }
+    if arguments.levels or arguments.shares:
+        data = seriated(data, "shares" if arguments.shares else "counts", None)
+    keys = "presence", "missing", "resamples", "time_limit", "seed", "prove", "ties"
+    options = {key: getattr(arguments, key) for key in keys}
     with searching.SearchStatus() as status:
         result = seriate(
             data, before=before, progress=status.costs, on_resample=status.resamples, **options
@@ -63,6 +62,5 @@ def run(arguments: argparse.Namespace) -> int:
             f"warning: only {result.resamples} of {arguments.resamples} resamples were finished; "
             "raise --time-limit for the rest"
         )
-    verify(data, result)
-    outputs.write(result)
+    outputs.write(View(verified(data, result)))
     return 0

@@ -12,7 +12,9 @@ from seriatim.formats.text.source import Source
 from seriatim.properties.registry import PROPERTIES
 from seriatim.report.trust import checks
 from seriatim.report.wording import repair_name, standing, verdict
-from seriatim.verify import verify
+from seriatim.verify import verified
+from seriatim.view.parts import Conditions
+from seriatim.view.view import View
 
 SUMMARY = "check a saved certificate against its input"
 EXAMPLES = """\
@@ -37,11 +39,9 @@ def run(arguments: argparse.Namespace) -> int:
         result = read_certificate(Source(arguments.certificate, {"max_bytes": arguments.max_bytes}))
         if arguments.transpose and not getattr(result, "transpose", False):
             raise InvalidCertificate("the certificate is not about the transposed matrix")
-        kind, transposed = PROPERTIES[result.property].kind, getattr(result, "transpose", False)
-        if isinstance(result, Repair):
-            _read_as_then(arguments, result)
-        data = inputs.read_input(arguments, kind, transposed).data
-        verify(data, result)
+        kind = _read_as_then(arguments, Conditions.of(result)) or PROPERTIES[result.property].kind
+        data = inputs.read_input(arguments, kind, getattr(result, "transpose", False)).data
+        view = View(verified(data, result))
     except InvalidCertificate as error:
         if arguments.json:
             write_json({"valid": False, "reason": str(error)})
@@ -53,18 +53,26 @@ def run(arguments: argparse.Namespace) -> int:
         write_json({**outcome, "unchecked": list(getattr(result, "unchecked", ()))})
         return 0
     if isinstance(result, Repair) and not result:
-        print(f"valid {repair_name(result, data)} at {standing(result)}")
+        print(f"valid {repair_name(view)} at {standing(result)}")
     else:
-        print(f"valid certificate for {verdict(result, data)}")
-    write_lines(checks(result))
+        print(f"valid certificate for {verdict(view)}")
+    write_lines(checks(view))
     return 0
 
 
-def _read_as_then(arguments: argparse.Namespace, repair: Repair) -> None:
-    """The certificate stands in for the flags that it records, and the output discloses them."""
-    if repair._unknowns and arguments.missing is None:
-        arguments.missing = "unknown"
-    if not (arguments.levels or arguments.shares):
-        arguments.shares, arguments.levels = (
-            repair._seriated == cells for cells in ("shares", "counts")
+def _read_as_then(arguments: argparse.Namespace, conditions: Conditions) -> str | None:
+    """The certificate stands in for the flags that it records, and the output discloses them.
+
+    Returns "table" if the file is to be read as one.
+    """
+    if arguments.missing is None:
+        arguments.missing = "unknown" if conditions.unknowns else conditions.missing
+    if conditions.cells in (None, "presence"):
+        return None
+    flagged = "shares" if arguments.shares else "counts" if arguments.levels else conditions.cells
+    if flagged != conditions.cells:
+        raise InvalidCertificate(
+            f"the repair is about {conditions.cells}, and the input is {flagged}"
         )
+    arguments.levels = True  # some formats give their numbers only then
+    return "table"

@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from seriatim._errors import InputError, brief
-from seriatim._native.csr import Csr, count_up, group, running_total
+from seriatim._native.csr import Csr, count_up, group, running_total, runs
 from seriatim._native.memory import Floats, Integers
 from seriatim.data.arrays import CellRule, is_array, is_number, raw_pattern
 from seriatim.data.frames import column_cells, frame_columns, frame_parts, is_frame
-from seriatim.data.labels import Labels, listed, number
+from seriatim.data.labels import Labels, listed, number, pick
 from seriatim.data.matrix_adapters import parts_of_sets
 from seriatim.data.weights import MAX_WEIGHT
 
@@ -25,6 +25,14 @@ class Counts(NamedTuple):
     rows: Labels
     columns: Labels
 
+    @staticmethod
+    def of_ones(pattern: Csr, rows: Labels, columns: Labels) -> "Counts":
+        return Counts(pattern, np.broadcast_to(1.0, len(pattern.indices)), rows, columns)
+
+    @property
+    def are_ones(self) -> bool:
+        return bool((self.values == 1).all())
+
     def transposed(self) -> "Counts":
         indptr, order, _ = group(
             self.pattern.indices, count_up(len(self.values)), len(self.columns), 0
@@ -32,10 +40,21 @@ class Counts(NamedTuple):
         pattern = Csr(indptr, self.pattern.entry_rows()[order], len(self.rows))
         return Counts(pattern, self.values[order], self.columns, self.rows)
 
+    def take(self, rows: Integers) -> "Counts":
+        """The given rows, in the given order."""
+        indptr = self.pattern.indptr
+        entries = runs(indptr[rows], indptr[rows + 1] - indptr[rows], len(self.values))
+        pattern = Csr(entries.indptr, self.pattern.indices[entries.indices], self.pattern.width)
+        labels = tuple(pick(self.rows, rows))
+        return Counts(pattern, self.values[entries.indices], labels, self.columns)
+
+    def row_sums(self) -> Floats:
+        sums = np.bincount(self.pattern.entry_rows(), self.values, self.pattern.height)
+        return sums.astype(np.float64, copy=False)
+
     def shares(self) -> "Counts":
         """Each row scaled to sum to 1, unless it is empty."""
-        rows = self.pattern.entry_rows()
-        values = self.values / np.bincount(rows, self.values)[rows]
+        values = self.values / self.row_sums()[self.pattern.entry_rows()]
         if (self.values % 1).any():
             values = np.array([f"{share:.{_SHARE_DIGITS}g}" for share in values], np.float64)
         return self._replace(values=values)
@@ -47,7 +66,7 @@ class Counts(NamedTuple):
             row, column = self.pattern.entry_rows()[entry], self.pattern.indices[entry]
             raise InputError(
                 f"the cell at row {brief(self.rows[row])}, column {brief(self.columns[column])} is "
-                f"{self.values[entry]:g}; levels need numbers from 0 to {MAX_WEIGHT:g}"
+                f"{self.values[entry]:g}; counts are numbers from 0 to {MAX_WEIGHT:g}"
             )
 
 
@@ -56,8 +75,10 @@ def counts_of_cells(
 ) -> Counts:
     """A cell that is given twice has the sum."""
     width = max(len(columns), 1)
-    cells, places = np.unique(down.astype(np.int64) * width + across, return_inverse=True)
-    sums = np.bincount(places, _reals(values), len(cells)).astype(np.float64)
+    cells, sums = down.astype(np.int64) * width + across, _reals(values)
+    if (cells[1:] <= cells[:-1]).any():
+        cells, places = np.unique(cells, return_inverse=True)
+        sums = np.bincount(places, sums, len(cells)).astype(np.float64)
     down, across = np.divmod(cells[sums != 0], width)
     indptr = running_total(np.bincount(down, minlength=len(rows)))
     pattern = Csr(indptr, across.astype(np.int32), len(columns))
@@ -82,7 +103,7 @@ def has_numbers(data: Any) -> bool:
 
 
 def as_counts(data: Any) -> Counts:
-    """Each kind of input is first checked as it would be for a 0/1 matrix."""
+    """Of data that `has_numbers`. Each kind is first checked as it would be for a 0/1 matrix."""
     if isinstance(data, list | tuple):
         data = _array_of_lists(data)
     if is_array(data):
@@ -90,11 +111,6 @@ def as_counts(data: Any) -> Counts:
         return counts_of_array(data, *map(range, data.shape))
     if is_frame(data):
         return _counts_of_frame(data)
-    if not has_numbers(data):
-        raise InputError(
-            f"this {type(data).__name__} holds no counts: pass an array, a data frame, lists of "
-            "numbers, or a mapping from row name to {column: count}"
-        )
     parts_of_sets(data, None)
     pattern, rows, columns = parts_of_sets({name: list(row) for name, row in data.items()}, None)
     across = number([column for row in data.values() for column in row], columns, "columns")
@@ -103,8 +119,6 @@ def as_counts(data: Any) -> Counts:
 
 
 def _array_of_lists(data: Any) -> Any:
-    if any(isinstance(row, set | frozenset | Mapping) for row in data):
-        raise InputError("the rows must be lists of numbers, of one length")
     rows = [listed(row, f"row {place}") for place, row in enumerate(data)]
     array = np.zeros((len(rows), len(rows[0]) if rows else 0), object)
     for place, row in enumerate(rows):

@@ -226,6 +226,7 @@ def as_graph(data: Any, above: float | None = None) -> Graph:
         rule.check_no_cells("a Graph")
         return data
     if isinstance(data, Labelled):
-        raise InputError("expected a graph, got a Matrix; for its graph, pass matrix.to_scipy()")
+        kind = type(data).__name__
+        raise InputError(f"expected a graph, got a {kind}; for its graph, pass its to_scipy()")
     pattern, vertices = graph_parts(data, rule)
     return trusted_graph(pattern, vertices, warned(rule) if rule.negatives else ())

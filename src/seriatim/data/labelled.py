@@ -1,4 +1,4 @@
-"""What `Matrix` and `Graph` share."""
+"""What `Matrix`, `Table` and `Graph` share."""
 
 import sys
 import warnings
@@ -23,14 +23,19 @@ def read_only(array: Array) -> Array:
 
 
 def warned(rule: CellRule) -> tuple[str, ...]:
-    """Warn of each of the rule's doubts, at the user's own line of code, and return them."""
+    """Warn of each of the rule's doubts, and return them."""
     doubts = rule.doubts()
     for doubt in doubts:
-        frame, depth = sys._getframe(), 1
-        while frame.f_back and frame.f_globals.get("__name__", "").startswith("seriatim."):
-            frame, depth = frame.f_back, depth + 1
-        warnings.warn(doubt, ReadingWarning, stacklevel=depth)
+        warn(doubt)
     return doubts
+
+
+def warn(doubt: str, category: type[Warning] = ReadingWarning) -> None:
+    """At the user's own line of code."""
+    frame, depth = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("seriatim."):
+        frame, depth = frame.f_back, depth + 1
+    warnings.warn(doubt, category, stacklevel=depth)
 
 
 class Labelled:
@@ -64,6 +69,9 @@ class Labelled:
         dense = np.zeros((self._csr.height, self._csr.width), np.int8)
         dense[self._csr.entry_rows(), self._csr.indices] = 1
         return dense
+
+    def _as_table(self) -> Any:
+        raise InputError("expected a matrix, got a Graph; its adjacency matrix is graph.to_scipy()")
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[Any]:
         """For `numpy.asarray`, which would drop a mask. So an unknown cell is NaN."""

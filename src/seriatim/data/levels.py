@@ -1,98 +1,148 @@
 """A row of numbers rises and then falls exactly if each of its level sets is consecutive."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from seriatim._errors import InputError
-from seriatim._native.csr import Csr, flagged, runs
-from seriatim._native.memory import Floats, Ints
-from seriatim.data.counts import Counts, as_counts
+from seriatim._native.csr import Csr, cell_keys, flagged, inverse, runs
+from seriatim._native.intervals import Intervals
+from seriatim._native.memory import Floats, Integers, Ints, Longs
+from seriatim.data.counts import Counts
 from seriatim.data.labels import Labels, number, pick
-from seriatim.data.missing import Filled, Missing, check_missing, filled
-from seriatim.data.weights import as_weights
+from seriatim.data.table import Table, trusted_table
 
 MOST_ONES = 100_000_000  # in all the levels, which take about 1 GiB to build
 
 
 class Levels(NamedTuple):
-    """What a matrix of levels stands for: `counts`, the way round that they came."""
+    """The question whether each line of a table rises and then falls. No level is built yet.
 
-    counts: Counts
-    of_columns: bool
+    The *lines* are the rows of `counts`, and its columns get ordered. With `transpose` it is the
+    other way round. Pickles hold these fields by position, so a new one goes last, with a default.
+    """
+
+    counts: Counts  # the way round that they came; as shares, if `are_shares`
+    transpose: bool
     are_shares: bool
     unknown: Csr | None = None  # the unknown cells of `counts`
-    weights: Floats | None = None  # of its rows; releases to 0.2.0 did not store them
+    weights: Floats | None = None  # of its rows
+    source: Table | None = None
 
     @staticmethod
-    def of(counts: Counts, of_columns: bool, as_shares: bool, unknown: Csr | None) -> "Levels":
-        counts.check_range()
-        return Levels(counts.shares() if as_shares else counts, of_columns, as_shares, unknown)
+    def of(table: Table, transpose: bool, as_shares: bool) -> "Levels":
+        counts = table._counts.shares() if as_shares else table._counts
+        return Levels(counts, transpose, as_shares, table._unknown, None, table)
 
-    @staticmethod
-    def of_data(data: Any, of_columns: bool, as_shares: bool, missing: Missing | None) -> "Levels":
-        check_missing(missing)
-        if missing == "present":
-            raise InputError('levels need a number, which missing="present" does not give')
-        whole = filled(data) if missing else Filled(data)
-        counts = as_counts(whole.data)
-        cells = whole.cells(len(counts.rows), counts.columns)
-        is_unknown = missing == "unknown" and len(cells.indices)
-        return Levels.of(counts, of_columns, as_shares, cells if is_unknown else None)
+    @property
+    def table(self) -> Table:
+        """The user's own numbers. A pickle from before 0.4.0 has only their shares."""
+        return self.source or trusted_table(self.counts, self.unknown)
 
     @property
     def lines(self) -> Labels:
-        """The table's own rows or columns that the levels come from."""
-        return self.counts.columns if self.of_columns else self.counts.rows
+        return self.counts.columns if self.transpose else self.counts.rows
 
     @property
-    def places(self) -> Labels:
-        """The other side of the table, which is what gets ordered."""
-        return self.counts.rows if self.of_columns else self.counts.columns
+    def column_labels(self) -> Labels:
+        """What gets ordered, which is the columns in the matrix of the levels."""
+        return self.counts.rows if self.transpose else self.counts.columns
+
+    def by_line(self) -> Counts:
+        return self.counts.transposed() if self.transpose else self.counts
 
     def unknown_by_line(self) -> Csr | None:
-        return self.unknown.transposed() if self.unknown and self.of_columns else self.unknown
+        return self.unknown.transposed() if self.unknown and self.transpose else self.unknown
 
     def line_of(self, levels: Labels) -> Ints:
         return number([line for line, _ in levels], self.lines, "labels")
 
-    def unknown_in(self, levels: Labels) -> Csr | None:
-        """Each level has all the unknown cells of its line."""
-        if (by_line := self.unknown_by_line()) is None:
-            return None
-        line_of = self.line_of(levels)
-        if (cells := int(by_line.lengths()[line_of].sum(dtype=np.int64))) > MOST_ONES:
-            raise InputError(
-                f"the levels would have {cells} unknown cells; the limit is {MOST_ONES}"
-            )
-        return by_line.take(line_of)
+    def listed(self) -> "LevelList":
+        return LevelList.of(self.by_line(), self.unknown_by_line())
 
-    def expanded(self, weights: Floats | None) -> tuple[Csr, Labels, Labels, Floats]:
-        """A row for each level, the lowest first; each weighs its step times its line's weight."""
-        pattern, values, lines, columns = (
-            self.counts.transposed() if self.of_columns else self.counts
-        )
-        line_of = pattern.entry_rows()
-        order = np.lexsort((values, line_of))
-        values = values[order]
-        # With each line's cells in rising order, a level is all from some cell to the line's end.
+
+class LevelList(NamedTuple):
+    """Levels line by line, the lowest first, in memory that is linear in the table's cells.
+
+    Each line's cells stand in rising order, so a level is all from some cell to the line's end.
+    """
+
+    cells: Counts  # a row for each line
+    unknown: Csr | None
+    firsts: Ints  # each level's first cell
+    lines: Ints
+    steps: Floats  # from the level below
+
+    @staticmethod
+    def of(by_line: Counts, unknown: Csr | None) -> "LevelList":
+        pattern, line_of = by_line.pattern, by_line.pattern.entry_rows()
+        order = np.lexsort((by_line.values, line_of))
+        values = by_line.values[order]
         steps = np.where(np.diff(line_of, prepend=-1), values, np.diff(values, prepend=0))
         firsts = flagged(steps > 0)
-        line_of = line_of[firsts]
-        lengths = pattern.indptr[line_of + 1] - firsts
-        if (ones := int(lengths.sum(dtype=np.int64))) > MOST_ONES:
+        cells = Counts(pattern._replace(indices=pattern.indices[order]), values, *by_line[2:])
+        return LevelList(cells, unknown, firsts, line_of[firsts], steps[firsts])
+
+    def take(self, levels: Integers) -> "LevelList":
+        return LevelList(
+            self.cells, self.unknown, self.firsts[levels], self.lines[levels], self.steps[levels]
+        )
+
+    def values(self) -> Floats:
+        return self.cells.values[self.firsts]
+
+    def sizes(self) -> Ints:
+        return self.cells.pattern.indptr[self.lines + 1] - self.firsts
+
+    def labels(self) -> Labels:
+        values = self.values().tolist()
+        heights = [int(each) if each % 1 == 0 and each < 2**53 else each for each in values]
+        return tuple(zip(pick(self.cells.rows, self.lines), heights, strict=True))
+
+    def count_ones(self) -> int:
+        return int(self.sizes().sum(dtype=np.int64))
+
+    def count_unknown(self) -> int:
+        """Each level has all the unknown cells of its line."""
+        if self.unknown is None:
+            return 0
+        return int(self.unknown.lengths()[self.lines].sum(dtype=np.int64))
+
+    def expanded(self) -> tuple[Csr, Csr | None]:
+        """The ones and the unknown cells, with a row for each level."""
+        if (ones := self.count_ones()) > MOST_ONES:
             raise InputError(
                 f"the levels would hold {ones} ones, and the limit is {MOST_ONES}; round the "
                 "numbers, so that fewer of them differ"
             )
-        indptr, entries, _ = runs(firsts, lengths, len(values))
-        heights = [
-            int(each) if each % 1 == 0 and each < 2**53 else each
-            for each in values[firsts].tolist()
-        ]
-        labels = tuple(zip(pick(lines, line_of), heights, strict=True))
-        steps = steps[firsts]
-        if weights is not None:
-            with np.errstate(over="ignore"):
-                steps = as_weights(steps * weights[line_of], labels, "level")
-        return Csr(indptr, pattern.indices[order][entries], len(columns)), labels, columns, steps
+        if (unknown := self.count_unknown()) > MOST_ONES:
+            raise InputError(
+                f"the levels would have {unknown} unknown cells; the limit is {MOST_ONES}"
+            )
+        pattern = self.cells.pattern
+        indptr, entries, _ = runs(self.firsts, self.sizes(), len(pattern.indices))
+        expanded = Csr(indptr, pattern.indices[entries], pattern.width)
+        return expanded, self.unknown and self.unknown.take(self.lines)
+
+    def spans(self, order: Integers) -> Intervals:
+        """Each level's first and last place, when what gets ordered stands in `order`."""
+        pattern = self.cells.pattern
+        places = inverse(order, pattern.width)[pattern.indices]
+        # Going backwards, these offsets make a running extreme begin afresh with each line.
+        offsets = pattern.entry_rows() * np.int64(pattern.width)
+        left = np.minimum.accumulate((places + offsets)[::-1])[::-1] - offsets
+        right = np.maximum.accumulate((places - offsets)[::-1])[::-1] + offsets
+        first, last = (side[self.firsts].astype(np.int32) for side in (left, right))
+        return Intervals(first, last, pattern.width)
+
+    def gaps(self, order: Integers) -> Longs:
+        """How many each level has."""
+        left, right, width = spans = self.spans(order)
+        gaps = (spans.lengths() - self.sizes()).astype(np.int64)
+        if self.unknown is not None:
+            keys, offsets = (
+                np.sort(cell_keys(self.unknown.restrict(order))),
+                self.lines * np.int64(width),
+            )
+            gaps -= keys.searchsorted(offsets + right) - keys.searchsorted(offsets + left)
+        return gaps

@@ -13,13 +13,22 @@ from seriatim._native.csr import Csr
 from seriatim._native.memory import Floats
 from seriatim._optional import require
 from seriatim.data.arrays import CellRule
-from seriatim.data.counts import has_numbers
+from seriatim.data.counts import Counts, has_numbers
 from seriatim.data.labelled import Labelled, read_only, warned
 from seriatim.data.labels import Labels, as_labels, kept_apart
-from seriatim.data.levels import Levels
+from seriatim.data.levels import LevelList, Levels
 from seriatim.data.matrix_adapters import matrix_parts, parts_of_pairs, parts_of_sets
 from seriatim.data.missing import Missing, check_missing, filled, settled
-from seriatim.data.protocols import Frame, SparseArray, WeightsLike
+from seriatim.data.protocols import WeightsLike
+from seriatim.data.table import (
+    Numbers,
+    Table,
+    as_table,
+    check_settled,
+    masked,
+    trusted_table,
+    with_nans,
+)
 from seriatim.data.weights import as_weights
 
 
@@ -58,7 +67,9 @@ class Matrix(Labelled):
     __slots__ = (
         "_column_weights",
         "_columns",
+        "_dropped_counts",
         "_levels",
+        "_levels_are_columns",
         "_nouns",
         "_rows",
         "_unknown",
@@ -68,7 +79,9 @@ class Matrix(Labelled):
     _columns: Labels
     _weights: Floats | None
     _column_weights: Floats | None  # the row weights of the matrix that this one transposes
-    _levels: Levels | None
+    _levels: Levels | None  # if it holds the levels of a table
+    _levels_are_columns: bool
+    _dropped_counts: bool  # whether its file had counts
     _unknown: Csr | None  # None if every cell is known
     _nouns: tuple[str, str] | None  # what a row and a column are, if the file's format says
 
@@ -149,8 +162,8 @@ class Matrix(Labelled):
         Parameters
         ----------
         data : MatrixLike
-            Numbers, none negative: an array, a sparse matrix, a data frame, equal-length lists, or
-            a mapping from row name to `{column: count}`.
+            Numbers, none negative: a `Table`, an array, a sparse matrix, a data frame, equal-length
+            lists, or a mapping from row name to `{column: count}`.
         shares : bool, default False
             First scale each row of `data` to sum to 1.
         transpose : bool, default False
@@ -174,10 +187,22 @@ class Matrix(Labelled):
         >>> levels.row_labels, levels.weights.tolist()
         ((('urns', 2), ('urns', 5)), [2.0, 3.0])
         """
-        return matrix_of_levels(Levels.of_data(data, transpose, shares, missing))
+        if missing not in (None, "absent", "unknown"):
+            check_missing(missing)
+            raise InputError('levels need a number, which missing="present" does not give')
+        if not (isinstance(data, Table) or has_numbers(data)):
+            raise InputError(
+                f"this {type(data).__name__} holds no counts: pass a Table, an array, a data "
+                "frame, lists of numbers, or a mapping from row name to {column: count}"
+            )
+        return matrix_of_levels(Levels.of(as_table(data, missing), bool(transpose), bool(shares)))
 
     def __setstate__(self, state: tuple[None, dict[str, Any]]) -> None:
-        newer = dict.fromkeys(("_levels", "_nouns", "_unknown"))  # which earlier releases lacked
+        """Fill in the slots that earlier releases lacked."""
+        levels = state[1].get("_levels")
+        newer = {"_levels": None, "_nouns": None, "_unknown": None, "_dropped_counts": False}
+        if "_levels_are_columns" not in state[1]:
+            self._levels_are_columns = bool(levels and state[1]["_columns"] != levels.column_labels)
         for slot, value in (newer | state[1]).items():
             setattr(self, slot, value)
 
@@ -223,6 +248,8 @@ class Matrix(Labelled):
             self._csr.transposed(), self._columns, self._rows, self._column_weights, self._notes
         )
         flipped._column_weights, flipped._levels = self._weights, self._levels
+        flipped._levels_are_columns = not self._levels_are_columns
+        flipped._dropped_counts = self._dropped_counts
         flipped._unknown = self._unknown and self._unknown.transposed()
         flipped._nouns = self._nouns and (self._nouns[1], self._nouns[0])
         return flipped
@@ -235,11 +262,7 @@ class Matrix(Labelled):
         numpy.ndarray
             Cells of 0 and 1, without the labels. If some are unknown, it is a masked array.
         """
-        if self._unknown is None:
-            return super().to_numpy()
-        mask = np.zeros(self.shape, np.bool_)
-        mask[self._unknown.entry_rows(), self._unknown.indices] = True
-        return np.ma.MaskedArray(super().to_numpy(), mask)
+        return masked(super().to_numpy(), self._unknown)
 
     def to_scipy(self) -> Any:
         """Convert to a sparse array.
@@ -249,10 +272,7 @@ class Matrix(Labelled):
         scipy.sparse.csr_array
             The ones, without the labels; and NaN for each unknown cell.
         """
-        if self._unknown is None:
-            return super().to_scipy()
-        unknown = trusted_matrix(self._unknown, self._rows, self._columns)
-        return super().to_scipy() + unknown.to_scipy() * np.nan
+        return with_nans(super().to_scipy(), self._unknown)
 
     def to_pandas(self) -> Any:
         """Convert to a dense pandas frame.
@@ -282,15 +302,16 @@ class Matrix(Labelled):
     def __repr__(self) -> str:
         return f"<Matrix: {describe_matrix(self)}>"
 
+    def _as_table(self) -> Table:
+        """Its own cells; or the table whose levels it holds."""
+        if self._levels is not None:
+            return self._levels.table
+        table = trusted_table(Counts.of_ones(self._csr, self._rows, self._columns), self._unknown)
+        table._notes, table._nouns = self._notes, self._nouns
+        return table
 
-MatrixLike: TypeAlias = (
-    Matrix
-    | NDArray[Any]
-    | SparseArray
-    | Frame
-    | Mapping[Any, Iterable[Any]]
-    | Iterable[Iterable[Any]]
-)
+
+MatrixLike: TypeAlias = Matrix | Table | Numbers
 
 
 def describe_matrix(matrix: Matrix) -> str:
@@ -299,30 +320,24 @@ def describe_matrix(matrix: Matrix) -> str:
     return size + f", {matrix.unknowns} unknown" * bool(matrix.unknowns)
 
 
-def levels_in_rows(matrix: Matrix) -> Levels | None:
-    """Its levels, if they are its rows and not its columns."""
-    levels = matrix._levels
-    return levels if levels and matrix.column_labels == levels.places else None
+def levels_in_rows(asked: object) -> Levels | None:
+    """The levels that a question is about, if it is about any."""
+    if isinstance(asked, Matrix):
+        return None if asked._levels_are_columns else asked._levels
+    return asked if isinstance(asked, Levels) else None
 
 
-def unknown_cells(data: object) -> int:
+def unknown_cells(asked: object) -> int:
     """Of the user's own table, where one cell can be unknown in many levels."""
-    if not isinstance(data, Matrix):
-        return 0
-    unknown = data._levels.unknown if data._levels else data._unknown
-    return 0 if unknown is None else len(unknown.indices)
+    if isinstance(asked, Levels):
+        return asked.table.unknowns
+    return asked._as_table().unknowns if isinstance(asked, Matrix) else 0
 
 
-def ordered_noun(matrix: Matrix, is_transposed: bool) -> str:
+def ordered_noun(asked: Matrix | Levels, transpose: bool) -> str:
     """Whether its columns are the rows or the columns of the user's own table."""
-    levels = levels_in_rows(matrix)
-    return "row" if (levels.of_columns if levels else is_transposed) else "column"
-
-
-def table_labels(matrix: Matrix) -> tuple[Labels, Labels]:
-    """Its rows and its columns; or those of the counts, if it holds their levels."""
-    levels = matrix._levels
-    return levels.counts[2:] if levels else (matrix.row_labels, matrix.column_labels)
+    levels = levels_in_rows(asked)
+    return "row" if (levels.transpose if levels else transpose) else "column"
 
 
 def trusted_matrix(
@@ -338,18 +353,27 @@ def trusted_matrix(
     matrix._csr, matrix._rows, matrix._columns = pattern, rows, columns
     matrix._weights, matrix._column_weights, matrix._notes = weights, None, notes
     matrix._levels, matrix._unknown = None, unknown if unknown and len(unknown.indices) else None
-    matrix._nouns = None
+    matrix._nouns, matrix._levels_are_columns, matrix._dropped_counts = None, False, False
     return matrix
 
 
 def matrix_of_levels(levels: Levels, weights: Floats | None = None) -> Matrix:
-    """`weights` are those of the rows of the counts."""
-    own = None if levels.of_columns else weights
-    pattern, rows, columns, steps = levels.expanded(own)
-    matrix = trusted_matrix(pattern, rows, columns, steps, unknown=levels.unknown_in(rows))
-    matrix._levels = levels._replace(weights=own)
-    matrix._column_weights = weights if levels.of_columns else None
+    """`weights` are those of the table's rows. A level weighs its step times its line's weight."""
+    own, listed = None if levels.transpose else weights, levels.listed()
+    matrix = matrix_of_listed(listed)
+    if own is not None:
+        with np.errstate(over="ignore"):
+            matrix._weights = as_weights(listed.steps * own[listed.lines], matrix._rows, "level")
+    matrix._levels, matrix._notes = levels._replace(weights=own), levels.table.notes
+    matrix._column_weights = weights if levels.transpose else None
     return matrix
+
+
+def matrix_of_listed(levels: LevelList) -> Matrix:
+    """These may be only some of a table's levels, so the matrix does not stand for the table."""
+    ones, unknown = levels.expanded()
+    columns = levels.cells.columns
+    return trusted_matrix(ones, levels.labels(), columns, levels.steps, unknown=unknown)
 
 
 def as_matrix(data: Any, transpose: bool = False) -> Matrix:
@@ -375,13 +399,15 @@ def converted(data: Any, above: float | None = None, missing: Missing | None = N
     check_missing(missing)
     if isinstance(data, Matrix):
         rule.check_no_cells("a Matrix, which holds only its ones,")
-        if data._unknown is not None and missing in ("absent", "present"):
-            raise InputError(
-                "this Matrix has kept its missing cells as unknown; convert its source"
-            )
+        check_settled(data, missing)
         return data
     if isinstance(data, Labelled):
-        raise InputError("expected a matrix, got a Graph; its adjacency matrix is graph.to_scipy()")
+        table = as_table(data, missing)
+        rule.check_sparse(True)
+        ones, rows, columns = table._csr.where(rule.ones(table._counts.values)), *table._counts[2:]
+        matrix = trusted_matrix(ones, rows, columns, None, table.notes, table._unknown)
+        matrix._nouns = table._nouns
+        return matrix
     if missing is None:
         return trusted_matrix(*matrix_parts(data, rule), notes=warned(rule))
     whole = filled(data, in_mappings=np.inf)

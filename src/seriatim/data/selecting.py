@@ -4,58 +4,21 @@ from typing import Any
 
 import numpy as np
 
-from seriatim._errors import InputError
-from seriatim._native.csr import cell_keys, count_up, from_keys
-from seriatim._native.intervals import rows_by_mean
+from seriatim._native.csr import cell_keys, from_keys
 from seriatim._native.memory import Integers
 from seriatim.data.arrays import is_array
-from seriatim.data.counts import as_counts
 from seriatim.data.frames import is_frame, is_polars, label_columns
 from seriatim.data.graph import Graph, trusted_graph
-from seriatim.data.labels import Selection, pick
-from seriatim.data.matrix import Matrix, presence_of, trusted_matrix
-from seriatim.data.missing import filled
+from seriatim.data.labels import pick
+from seriatim.data.matrix import Matrix, trusted_matrix
 from seriatim.data.patterns import graph_of_edges
-
-
-def reordered(
-    data: Any, order: Selection, transpose: bool, source: Matrix | None, both: bool = False
-) -> Any:
-    """`data` with its columns, or else its rows, in `order`. `source` is what was ordered.
-
-    With `both`, the other side follows by its mean place.
-    """
-    if isinstance(data, Matrix) and data._levels and source is not None and source._levels:
-        if data._levels.of_columns != source._levels.of_columns:
-            raise InputError(
-                "this Matrix holds the levels of the side that was ordered; reorder the table of "
-                "counts that it was built from"
-            )
-    levels = source._levels if source is not None and not isinstance(data, Matrix) else None
-    counts = None
-    if levels is None:
-        matrix = presence_of(data, "unknown")
-    else:
-        counts = as_counts(filled(data).data)
-        matrix = trusted_matrix(counts.pattern, counts.rows, counts.columns)
-    if source is not None and levels is not None:
-        is_table = matrix.shape == (len(levels.counts.rows), len(levels.counts.columns))
-        if is_table or matrix.shape != source.shape[:: -1 if transpose else 1]:
-            transpose = levels.of_columns  # else `data` is the levels themselves
-    lines = matrix.transpose() if transpose else matrix
-    if lines.shape[1] != order.size:
-        raise InputError(f"the order has {order.size} labels and the data {lines.shape[1]}")
-    places, others = order.within(lines.column_labels), count_up(lines.shape[0])
-    if both and counts and levels:
-        counts = counts.shares() if levels.are_shares else counts
-        others = rows_by_mean(*(counts.transposed() if transpose else counts)[:2], places)
-    elif both:
-        others = rows_by_mean(lines._csr, None, places)
-    return select(data, matrix, *((places, others) if transpose else (others, places)))
+from seriatim.data.table import Table
 
 
 def select(data: Any, matrix: Matrix, rows: Integers, columns: Integers) -> Any:
     """`matrix` is `data` converted. Sets and mappings have no order to show, so give a Matrix."""
+    if isinstance(data, Table):
+        return subtable(data, rows, columns)
     if is_polars(data):
         skipped = label_columns(data)
         return data[rows][:, [*range(skipped), *(columns + skipped).tolist()]]
@@ -80,6 +43,11 @@ def submatrix(matrix: Matrix, rows: Integers, columns: Integers) -> Matrix:
         None if matrix.weights is None else matrix.weights[rows],
         unknown=matrix._unknown and matrix._unknown.take(rows).restrict(columns),
     )
+
+
+def subtable(table: Table, rows: Integers, columns: Integers) -> Table:
+    counts = table._counts.take(rows).transposed().take(columns).transposed()
+    return table._with(counts, table._unknown and table._unknown.take(rows).restrict(columns))
 
 
 def subgraph(graph: Graph, vertices: Integers) -> Graph:

@@ -1,46 +1,69 @@
-"""The matrix whose columns `seriate` orders: a table's rows, by their shares or their presence."""
+"""What `seriate` asks of a table: to order its rows, by their shares, counts or presence."""
 
 from typing import Any
 
+import numpy as np
+
 from seriatim._errors import InputError
-from seriatim.data.counts import Counts, as_counts, has_numbers
-from seriatim.data.labelled import Labelled
+from seriatim.data.counts import has_numbers
+from seriatim.data.labelled import Labelled, warn
 from seriatim.data.levels import Levels
-from seriatim.data.matrix import (
-    Matrix,
-    levels_in_rows,
-    matrix_of_levels,
-    presence_of,
-    trusted_matrix,
-)
+from seriatim.data.matrix import Matrix, converted, levels_in_rows, presence_of
 from seriatim.data.missing import Missing, check_missing, filled
+from seriatim.data.table import Table, as_table
 
 
-def seriated_matrix(table: Any, presence: bool, missing: Missing | None) -> Matrix:
-    """The way round that the table came. So if it is one of levels, they are its columns."""
+def question(table: Any, presence: bool, missing: Missing | None) -> Matrix | Levels:
+    """`seriated`, with advice for the caller who is about to ask it."""
+    if isinstance(table, Matrix) and table._dropped_counts and not presence:
+        warn(
+            "read_matrix keeps only whether a cell is non-zero, so this ignores the file's counts; "
+            "read it with read_table to use them, or pass presence=True"
+        )
+    try:
+        return seriated(table, "presence" if presence else None, missing)
+    except InputError as error:
+        # The usual advice for a missing cell, to make it 0 or 1, does not suit a table of counts.
+        if missing is None and len(filled(table).rows):
+            advice = 'for cells that are missing, pass missing="unknown" or missing="absent"'
+            raise InputError(f"{error}; {advice}") from None
+        raise
+
+
+def seriated(data: Any, cells: str | None, missing: Missing | None) -> Matrix | Levels:
+    """The question, whose `column_labels` are the table's rows.
+
+    `cells` is "presence", "shares" or "counts". None is shares, unless every number is 0 or 1. A
+    Matrix has settled that already, but can always be used by presence.
+    """
     check_missing(missing)
-    if isinstance(table, Matrix) and table._levels is not None:
-        counts, unknown = table._levels.counts, table._levels.unknown
-        if presence:
-            return trusted_matrix(counts.pattern, counts.rows, counts.columns, unknown=unknown)
-        if table._levels.of_columns:  # with any weights of its own
-            return table.transpose() if levels_in_rows(table) else table
-        return matrix_of_levels(table._levels._replace(of_columns=True)).transpose()
-    if isinstance(table, Labelled) or not has_numbers(table):
-        return Matrix(table, missing=missing)
-    if presence or not _has_counts(as_counts(filled(table).data if missing else table)):
-        return presence_of(table, missing)
-    if missing == "present":
-        raise InputError('missing="present" gives no count; pass presence=True with it')
-    return matrix_of_levels(Levels.of_data(table, True, True, missing)).transpose()
+    if isinstance(data, Levels):  # from the command, whose flags have settled it too
+        return data
+    if isinstance(data, Matrix) and data._levels is not None:
+        if cells != "presence":
+            return _of_levels(data, data._levels)
+        data = data._levels.table
+    has_counts = isinstance(data, Table) or (not isinstance(data, Labelled) and has_numbers(data))
+    if cells == "presence" or not has_counts:
+        return presence_of(data, missing).transpose()
+    table = as_table(data, missing)
+    # Only the command takes shares of 0 and 1, and it has a Table.
+    if table._counts.are_ones and (cells is None or table is not data):
+        return converted(table).transpose()
+    return Levels.of(table, True, cells != "counts")
 
 
-def cells_used(matrix: Matrix) -> str:
+def cells_used(asked: Matrix | Levels) -> str:
     """What a certificate calls that choice."""
-    if matrix._levels is None:
+    if (levels := levels_in_rows(asked)) is None:
         return "presence"
-    return "shares" if matrix._levels.are_shares else "counts"
+    return "shares" if levels.are_shares else "counts"
 
 
-def _has_counts(counts: Counts) -> bool:
-    return bool((counts.values != 1).any())
+def _of_levels(matrix: Matrix, levels: Levels) -> Matrix | Levels:
+    """A matrix whose levels were given weights of their own stays a matrix."""
+    if levels.transpose:
+        matrix = matrix.transpose() if matrix._levels_are_columns else matrix
+        if matrix._weights is None or not np.array_equal(matrix._weights, levels.listed().steps):
+            return matrix
+    return levels._replace(transpose=True, weights=None)

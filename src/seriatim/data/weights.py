@@ -1,12 +1,13 @@
 """Validate weights for rows, columns or vertices."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
 from seriatim._errors import InputError, brief
-from seriatim._native.memory import Floats
+from seriatim._native.memory import Floats, Integers
 from seriatim.data.arrays import is_instance, is_number
 from seriatim.data.labels import Labels, kept_apart, listed
 
@@ -94,3 +95,14 @@ def _by_label(weights: Mapping[Any, Any], labels: Labels, what: str) -> list[Any
 def tidy(total: float) -> float:
     """A sum of weights, as an int if it is whole and exact."""
     return int(total) if total == int(total) and total < 2**53 else float(total)
+
+
+def exact_total(weights: Floats, times: Integers) -> float:
+    """The sum of each weight so many times, rounded only once."""
+    due = times.nonzero()[0]
+    weights, times = weights[due], times[due].astype(np.int64)
+    # A product of 27 bits of a weight and 21 bits of a count is exact.
+    high = (weights.view(np.int64) >> 26 << 26).view(np.float64)
+    counts = (times & (((1 << 21) - 1) << shift) for shift in (0, 21, 42))
+    parts = [part * count for count in counts if count.any() for part in (high, weights - high)]
+    return tidy(math.fsum(np.concatenate([np.zeros(0), *parts]).tolist()))

@@ -8,7 +8,8 @@ from seriatim._optional import require
 from seriatim.certificates.base import Certificate
 from seriatim.data.graph import GraphLike
 from seriatim.data.matrix import MatrixLike
-from seriatim.verify import as_given, verify
+from seriatim.verify import verified
+from seriatim.view.view import View
 
 if TYPE_CHECKING:
     from seriatim.trees.pq_tree import PQTree
@@ -20,8 +21,8 @@ def draw(data: MatrixLike | GraphLike | None, result: Certificate | PQTree, ax: 
     Parameters
     ----------
     data : MatrixLike or GraphLike or None
-        The matrix or graph as it was given to the function that returned `result`. None
-        draws an obstruction, an interval model or a `PQTree` by itself, unverified.
+        The matrix, table or graph as it was given to the function that returned `result`.
+        None draws an obstruction, an interval model or a `PQTree` by itself, unverified.
     result : Certificate or PQTree
         What to draw.
     ax : matplotlib.axes.Axes, optional
@@ -50,10 +51,10 @@ def draw(data: MatrixLike | GraphLike | None, result: Certificate | PQTree, ax: 
     require("matplotlib")
     from seriatim.draw.pictures import picture_of
 
-    if data is not None and isinstance(result, Certificate):
-        data = as_given(data, result)
-        verify(data, result)
-    picture = picture_of(result, data)
+    if isinstance(result, Certificate):
+        picture = picture_of(View(result if data is None else verified(data, result)))
+    else:
+        picture = picture_of(result)
     if ax is None:
         ax = require("matplotlib.pyplot").figure(figsize=picture.size).add_axes(picture.box)
     picture.paint(ax)

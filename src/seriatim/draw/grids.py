@@ -8,7 +8,7 @@ from matplotlib.ticker import MaxNLocator
 
 from seriatim._native.memory import Floats, Integers
 from seriatim.data.labels import Selection
-from seriatim.draw.style import GREY, INK, LITERAL, bars, label, points, title
+from seriatim.draw.style import GREY, INK, LITERAL, label, points, title
 
 _PIXELS = 320
 _SMALLEST_FONT = 4.5
@@ -23,11 +23,11 @@ def figure_size(height: int, width: int) -> tuple[float, float]:
 
 
 class Grid(NamedTuple):
-    """Takes a result's rows and columns, and if `turned` draws the rows as columns."""
+    """Takes a result's rows and columns, and if `transpose` draws the rows as columns."""
 
     ax: Any
     shape: tuple[int, int]
-    turned: bool = False
+    transpose: bool = False
 
     def frame(self, rows: Selection, columns: Selection, heading: str) -> None:
         height, width = (max(size, 1) for size in self._drawn(*self.shape))
@@ -60,18 +60,21 @@ class Grid(NamedTuple):
             if edge < count:
                 line(edge - 0.5, color=INK, linewidth=1, linestyle="--", zorder=6)
 
-    def stretches(self, rows: Integers, begin: Integers, end: Integers, colour: str) -> None:
-        """Under the cells, so that they show only where those are empty."""
-        half = max(0.5, self.shape[0] / 1000)
-        style = {"facecolors": colour, "linewidths": 0, "rasterized": len(rows) > 2000}
-        if self.turned:
-            box = rows - half, rows + half, (begin + end) / 2, (end - begin + 1) / 2
-            bars(self.ax, *box, **style).set_zorder(1)
-        else:
-            bars(self.ax, begin - 0.5, end + 0.5, rows, half, **style).set_zorder(1)
+    def runs(self, rows: Integers, first: Integers, last: Integers, colour: str) -> None:
+        """Stretches of rows, under the cells. A pixel is coloured if any of them touches it."""
+        down, across = (min(max(size, 1), _PIXELS) for size in self.shape)
+        starts = rows.astype(np.int64) * down // self.shape[0] * (across + 1)
+        begins, ends = (
+            starts + side.astype(np.int64) * across // self.shape[1] for side in (first, last)
+        )
+        size = down * (across + 1)
+        opened = np.bincount(begins, minlength=size) - np.bincount(ends + 1, minlength=size)
+        is_touched = opened.cumsum().reshape(down, across + 1)[:, :-1] > 0
+        opacity = is_touched.T if self.transpose else is_touched
+        _paint_pixels(self.ax, opacity, self._drawn(*self.shape), colour, zorder=1)
 
     def _drawn(self, of_rows: Any, of_columns: Any) -> tuple[Any, Any]:
-        return (of_columns, of_rows) if self.turned else (of_rows, of_columns)
+        return (of_columns, of_rows) if self.transpose else (of_rows, of_columns)
 
 
 def _paint_frame(ax: Any, rows: Selection, columns: Selection, heading: str) -> None:
@@ -106,12 +109,16 @@ def _paint_cells(
         rows.astype(np.int64) * down // height * across + columns.astype(np.int64) * across // width
     )
     counts = np.bincount(pixels, amounts, down * across).reshape(down, across)
-    image = np.empty((down, across, 4))
-    image[..., :3] = to_rgb(colour)
     full = np.percentile(counts[counts > 0], 90) if len(pixels) else 1
-    image[..., 3] = np.where(counts > 0, 0.3 + 0.7 * np.minimum(counts / full, 1), 0)
-    extent = (-0.5, width - 0.5, height - 0.5, -0.5)
-    ax.imshow(image, extent=extent, aspect="auto", interpolation="nearest", zorder=2)
+    opacity = np.where(counts > 0, 0.3 + 0.7 * np.minimum(counts / full, 1), 0)
+    _paint_pixels(ax, opacity, (height, width), colour, zorder=2)
+
+
+def _paint_pixels(ax: Any, opacity: Any, shape: tuple[int, int], colour: str, zorder: int) -> None:
+    image = np.empty((*opacity.shape, 4))
+    image[..., :3], image[..., 3] = to_rgb(colour), opacity
+    extent = (-0.5, shape[1] - 0.5, shape[0] - 0.5, -0.5)
+    ax.imshow(image, extent=extent, aspect="auto", interpolation="nearest", zorder=zorder)
 
 
 def name_ticks(axis: Any, names: Selection, room: float, upright: bool) -> None:

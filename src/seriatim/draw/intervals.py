@@ -7,7 +7,6 @@ from matplotlib.ticker import MaxNLocator
 
 from seriatim._errors import counted
 from seriatim._native.memory import Floats, Ints
-from seriatim.certificates.graphs import IntervalModel
 from seriatim.data.labels import Selection
 from seriatim.draw.style import (
     BLUE,
@@ -22,22 +21,23 @@ from seriatim.draw.style import (
     title,
 )
 from seriatim.draw.sweep import lanes
+from seriatim.view.parts import Model
 
 _MOST_IN_ONE_VIEW = 90
 _IN_DETAIL = 40
 
 
-def model_picture(model: IntervalModel, heading: str) -> Picture:
-    lane = lanes(model._left, model._right)
+def model_picture(model: Model, heading: str) -> Picture:
+    lane = lanes(model.starts, model.ends)
     count, depth = len(lane), int(lane.max(initial=0)) + 1
     # Closed intervals that share an end must be seen to overlap.
-    left, right = model._left.astype(np.float64) - 0.42, model._right.astype(np.float64) + 0.42
+    left, right = model.starts.astype(np.float64) - 0.42, model.ends.astype(np.float64) + 0.42
     heading = f"{heading}: {counted(count, 'interval')} in {counted(depth, 'lane')}"
 
     def paint(ax: Any) -> None:
         if count <= _MOST_IN_ONE_VIEW:
             title(ax, heading)
-            _paint_bars(ax, left, right, lane, model._vertices)
+            _paint_bars(ax, left, right, lane, model.vertices)
             return
         ax.set_axis_off()
         whole, detail = ax.inset_axes((0, 0.62, 1, 0.38)), ax.inset_axes((0, 0, 1, 0.42))
@@ -49,7 +49,7 @@ def model_picture(model: IntervalModel, heading: str) -> Picture:
         shown = ((left < high) & (right > low)).nonzero()[0][: 4 * _MOST_IN_ONE_VIEW]
         title(detail, "the marked stretch")
         cut = np.maximum(left[shown], low), np.minimum(right[shown], high)
-        _paint_bars(detail, *cut, lane[shown], model._vertices.take(shown))
+        _paint_bars(detail, *cut, lane[shown], model.vertices.take(shown))
 
     height = float(np.clip(0.42 * depth + 1.2, 2.2, 7)) * (1 if count <= _MOST_IN_ONE_VIEW else 1.7)
     return Picture(

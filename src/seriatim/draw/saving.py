@@ -3,12 +3,11 @@
 import io
 import warnings
 from pathlib import PurePath
-from typing import Any
 
 from seriatim._errors import InputError
 from seriatim._optional import require
 from seriatim._output import check_writable, write_whole
-from seriatim.certificates.base import Certificate
+from seriatim.view.view import View
 
 
 def check_picture_path(path: str | None) -> None:
@@ -20,10 +19,10 @@ def check_picture_path(path: str | None) -> None:
     require("matplotlib")
 
 
-def save_picture(data: Any, result: Certificate, path: str) -> None:
+def save_picture(view: View, path: str) -> None:
     from seriatim.draw.pictures import picture_of
 
-    picture = picture_of(result, data)
+    picture = picture_of(view)
     figure = require("matplotlib.figure").Figure(figsize=picture.size)
     picture.paint(figure.add_axes(picture.box))
     content = io.BytesIO()

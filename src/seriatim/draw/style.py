@@ -30,12 +30,12 @@ def title(ax: Any, text: str) -> None:
     ax.set_title(text, fontsize=10, color=INK, **LITERAL)
 
 
-def annotate(ax: Any, text: str, place: Any, away: Any, turned: bool) -> None:
+def annotate(ax: Any, text: str, place: Any, away: Any, is_slanted: bool) -> None:
     across = "left" if away[0] > 0.3 else "right" if away[0] < -0.3 else "center"
     upward = "bottom" if away[1] > 0.3 else "top" if away[1] < -0.3 else "center"
     where = (
         {"ha": "right", "va": "center", "rotation": 50, "rotation_mode": "anchor"}
-        if turned
+        if is_slanted
         else {"ha": across, "va": upward}
     )
     ax.annotate(

@@ -7,21 +7,21 @@ import numpy as np
 from seriatim._native.memory import Floats
 from seriatim.certificates.asteroidal_triple import tips
 from seriatim.certificates.families import graph_template
-from seriatim.certificates.graphs import ForbiddenSubgraph
 from seriatim.draw.style import BLUE, GREY, INK, VERMILION, Picture, annotate, label, title
 from seriatim.report.wording import subgraph_name
+from seriatim.view.view import View
 
 LAID_OUT = ("G_I", "G_II", "G_III", "G_IV", "G_V", "claw")
 _MOST_SHOWN = 16
 _CUT = 6  # a longer path is drawn with a gap after this many vertices
 
 
-def subgraph_picture(result: ForbiddenSubgraph) -> Picture:
-    family, count = result.family, result._vertices.size
+def subgraph_picture(view: View) -> Picture:
+    family, count = view.result.family, view.obstruction.rows.size
     shown = min(count, _MOST_SHOWN)
     members = np.arange(shown)
     members[_CUT:] += count - shown
-    names = [label(name) for name in result._vertices.names(members)]
+    names = [label(name) for name in view.obstruction.rows.names(members)]
     template = graph_template(family, shown)
     places, outward = _layout(family, shown)
     is_tip = np.zeros(shown, np.bool_)
@@ -30,7 +30,7 @@ def subgraph_picture(result: ForbiddenSubgraph) -> Picture:
 
     def paint(ax: Any) -> None:
         gap = f"\n{count - shown:,} of them lie along the dotted edge" * (count > shown)
-        title(ax, subgraph_name(result) + gap)
+        title(ax, subgraph_name(view) + gap)
         for tail, head in zip(template.entry_rows(), template.indices, strict=True):
             is_gap = count > shown and (tail, head) == (_CUT - 1, _CUT)
             if tail < head:

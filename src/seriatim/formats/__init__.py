@@ -1,11 +1,12 @@
-"""Read matrices and graphs from files."""
+"""Read matrices, tables and graphs from files."""
 
 import warnings
 from typing import Any, Unpack
 
-from seriatim._errors import ReadingWarning
+from seriatim._errors import InputError, ReadingWarning
 from seriatim.data.graph import Graph
 from seriatim.data.matrix import Matrix
+from seriatim.data.table import Table
 from seriatim.formats.reading import read
 from seriatim.formats.text.options import ReadOptions
 from seriatim.formats.text.source import File
@@ -18,7 +19,7 @@ def read_matrix(
     transpose: bool = False,
     **options: Unpack[ReadOptions],
 ) -> Matrix:
-    r"""Read a 0/1 matrix from a file.
+    r"""Read a 0/1 matrix from a file. To keep its counts, use `read_table`.
 
     Parameters
     ----------
@@ -64,6 +65,47 @@ def read_matrix(
     return matrix.transpose() if transpose else matrix
 
 
+def read_table(path: File, format: str | None = None, **options: Unpack[ReadOptions]) -> Table:
+    r"""Read a table of counts from a file, as `seriatim seriate` does.
+
+    Parameters
+    ----------
+    path : str or path-like or file
+        As for `read_matrix`.
+    format : str, optional
+        One of the names in docs/formats.md. By default, the name and the content decide.
+    **options
+        As for `read_matrix`, but for `levels`, `shares` and `weights_column`. With `above` or
+        `missing="present"`, and in a format that has no numbers, each cell is 0 or 1.
+
+    Returns
+    -------
+    Table
+        The file's own numbers. Its `notes` say how the file was understood.
+
+    Raises
+    ------
+    InputError
+        If the file is unreadable, malformed or ambiguous, or has a negative count.
+
+    Warns
+    -----
+    ReadingWarning
+        If the file was read, but perhaps not as it was meant.
+
+    Examples
+    --------
+    >>> import io
+    >>> read_table(io.StringIO("pit,plain,glazed\nA,30,0\nB,4,12\n")).to_numpy().tolist()
+    [[30.0, 0.0], [4.0, 12.0]]
+    """
+    for name in ("levels", "shares", "weights_column"):
+        if options.get(name) not in (None, False):
+            raise InputError(f"a Table holds the file's own numbers; {name} is for read_matrix")
+    table: Table = _read(path, "table", format, options)
+    return table
+
+
 def read_graph(path: File, format: str | None = None, **options: Unpack[ReadOptions]) -> Graph:
     r"""Read a graph from a file, ignoring directions, loops and repeated edges.
 
@@ -107,11 +149,11 @@ def read_graph(path: File, format: str | None = None, **options: Unpack[ReadOpti
 
 
 def _read(
-    path: File, kind: str, format: str | None, options: ReadOptions, transposed: bool = False
+    path: File, kind: str, format: str | None, options: ReadOptions, transpose: bool = False
 ) -> Any:
     if unknown := options.keys() - ReadOptions.__annotations__.keys():
         raise TypeError(f"read_{kind}() got an unexpected keyword argument {min(unknown)!r}")
-    data, source, _ = read(path, kind, format, options, transposed)
+    data, source, _ = read(path, kind, format, options, transpose)
     for doubt in source.doubts:
         warnings.warn(f"{source.name}: {doubt}", ReadingWarning, stacklevel=3)
     return data

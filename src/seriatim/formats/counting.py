@@ -4,9 +4,10 @@ import numpy as np
 
 from seriatim._errors import InputError, counted
 from seriatim._native.csr import cell_keys, from_keys
-from seriatim.data.counts import Counts, counts_of_cells
+from seriatim.data.counts import Counts
 from seriatim.data.levels import Levels
-from seriatim.data.matrix import Matrix, matrix_of_levels, table_labels
+from seriatim.data.matrix import Matrix, matrix_of_levels
+from seriatim.data.table import Table, trusted_table
 from seriatim.formats.text.options import ReadOptions, wants_levels
 from seriatim.formats.text.source import Source
 
@@ -23,12 +24,10 @@ def check_level_options(kind: str, options: ReadOptions) -> None:
         raise InputError(f"--{asked[0]} needs a number, which --missing present does not give")
 
 
-def counts_read(source: Source, matrix: Matrix) -> Counts:
-    """The numbers behind `matrix`, which are all 1 in a format that has none."""
-    labels = table_labels(matrix)
-    if source.counts is None:
-        return counts_of_cells(matrix._csr.entry_rows(), matrix.indices, [1] * matrix.ones, *labels)
-    return Counts(*source.counts()[:2], *labels)
+def counts_read(source: Source, table: Table) -> Counts:
+    """The file's own numbers, where `table` may hold only 0 and 1."""
+    counts = table._counts
+    return counts if source.counts is None else Counts(*source.counts()[:2], *counts[2:])
 
 
 def keep_unknown(source: Source, matrix: Matrix) -> None:
@@ -41,32 +40,51 @@ def keep_unknown(source: Source, matrix: Matrix) -> None:
         matrix._unknown = from_keys(keys, *matrix.shape) if len(keys) else None
 
 
-def prefer_shares(source: Source) -> None:
-    """Take counts as shares, unless a flag has said what to make of them."""
+def with_counts(source: Source, matrix: Matrix) -> Table:
+    """Its numbers; or 0 and 1, if a flag has said which cells are present."""
     options = source.options
+    if source.is_ranking:
+        raise source.error(
+            "rankings are no table of counts, and order their alternatives: use repair c1p"
+        )
     is_decided = options.get("above") is not None or options.get("missing") == "present"
-    if source.has_counts and not is_decided and not wants_levels(options):
-        source.options = {**options, "shares": True}
+    if wants_levels(options) or (source.has_counts and not is_decided):
+        return _table(source, matrix)
+    _note_dropped_counts(source, matrix)
+    table = matrix._as_table()
+    table._missing = options.get("missing")
+    return table
 
 
-def with_levels(source: Source, matrix: Matrix, transposed: bool) -> Matrix:
+def with_levels(source: Source, matrix: Matrix, transpose: bool) -> Matrix:
     """The levels, if they are asked for: as columns, if they are those of the columns."""
     as_shares = bool(source.options.get("shares"))
-    if source.is_ranking and (transposed or as_shares):
-        flag = "--transpose" if transposed else "--shares"
+    if source.is_ranking and (transpose or as_shares):
+        flag = "--transpose" if transpose else "--shares"
         raise source.error(
             f"{flag} does not apply to rankings, which order their alternatives: use repair c1p"
         )
     if not (wants_levels(source.options) or source.is_ranking):
-        if source.has_counts and source.options.get("above") is None:
-            source.notes.append("any non-zero number counts as a 1, --levels would use the counts")
+        _note_dropped_counts(source, matrix)
         return matrix
-    if source.counts is None:
-        raise source.error("this format holds no counts to take the levels of")
-    levels = Levels.of(counts_read(source, matrix), transposed, as_shares, matrix._unknown)
+    levels = Levels.of(_table(source, matrix), transpose, as_shares)
     expanded = matrix_of_levels(levels, matrix._weights)
     if as_shares:
         source.notes.append("each row scaled to sum to 1")
-    lines = "columns" if transposed else "rows"
+    lines = "columns" if transpose else "rows"
     source.notes.append(f"{counted(expanded.shape[0], 'level')} in its {lines}")
-    return expanded.transpose() if transposed else expanded
+    return expanded.transpose() if transpose else expanded
+
+
+def _table(source: Source, matrix: Matrix) -> Table:
+    if source.counts is None:
+        raise source.error("this format holds no counts to take the levels of")
+    counts = counts_read(source, matrix._as_table())
+    counts.check_range()
+    return trusted_table(counts, matrix._unknown, source.options.get("missing"))
+
+
+def _note_dropped_counts(source: Source, matrix: Matrix) -> None:
+    if source.has_counts and source.options.get("above") is None:
+        source.notes.append("any non-zero number counts as a 1, --levels would use the counts")
+        matrix._dropped_counts = source.options.get("missing") != "present"

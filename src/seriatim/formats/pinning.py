@@ -6,6 +6,7 @@ import numpy as np
 
 from seriatim._errors import InputError
 from seriatim.data.graph import Graph
+from seriatim.data.matrix import Matrix
 from seriatim.formats.reading import Reading, read_source
 from seriatim.formats.text.options import ReadOptions
 
@@ -46,9 +47,9 @@ def _decided(reading: Reading) -> dict[str, Any]:
 
 def _reads_the_same(reading: Reading, format: str | None, options: ReadOptions) -> bool:
     data, source, _ = reading
-    is_transposed = bool(not isinstance(data, Graph) and data._levels and data._levels.of_columns)
+    transpose = bool(isinstance(data, Matrix) and data._levels and data._levels.transpose)
     try:
-        again = read_source(source.anew(options), source.kind, format, is_transposed).data
+        again = read_source(source.anew(options), source.kind, format, transpose).data
     except InputError:
         return False
     names = ("vertices",) if isinstance(data, Graph) else ("row_labels", "column_labels")

@@ -11,7 +11,8 @@ from seriatim.data.arrays import is_number
 from seriatim.data.graph import Graph
 from seriatim.data.matrix import Matrix
 from seriatim.data.missing import check_missing
-from seriatim.formats.counting import check_level_options, keep_unknown, prefer_shares, with_levels
+from seriatim.data.table import Table
+from seriatim.formats.counting import check_level_options, keep_unknown, with_counts, with_levels
 from seriatim.formats.deciding.detection import candidates, claimed_by_name, likely_kinds
 from seriatim.formats.deciding.doubts import doubt_result
 from seriatim.formats.registry import ALIASES, CELL_OPTIONS, FORMATS
@@ -25,7 +26,7 @@ _MOST_REMEDIES = 3  # in a row: one flag may only uncover the need for the next
 
 
 class Reading(NamedTuple):
-    data: Matrix | Graph
+    data: Matrix | Table | Graph
     source: Source  # as its reader left it
     format: str
 
@@ -35,43 +36,46 @@ def read(
     kind: str | None,
     given: str | None,
     options: ReadOptions,
-    transposed: bool = False,
-    prefers_shares: bool = False,
+    transpose: bool = False,
 ) -> Reading:
-    """A matrix comes the way round that the file has it; `transposed` says whose levels to take.
+    """A matrix comes the way round that the file has it; `transpose` says whose levels to take.
 
-    Without a `kind`, the file is read as whichever it is more likely to hold.
+    `kind` is "matrix", "graph", or "table" for a matrix with its counts. Without one, the file is
+    read as whichever of the first two it is more likely to hold.
     """
     check_level_options(kind or "matrix", options)
     source = _open(path, options)
     if kind is not None:
-        return read_source(source, kind, given, transposed, prefers_shares)
+        return read_source(source, kind, given, transpose)
     errors = []
     for kind in likely_kinds(source, ALIASES.get(str(given).lower(), str(given).lower())):
         try:
             check_level_options(kind, options)
-            return read_source(source.attempt(False, {}), kind, given, transposed)
+            return read_source(source.attempt(False, {}), kind, given, transpose)
         except InputError as error:
             errors.append(error)
     raise errors[0]
 
 
-def read_source(
-    source: Source, kind: str, given: str | None, transposed: bool, prefers_shares: bool = False
-) -> Reading:
-    data, source, format = _read_ones(source, kind, given)
+def read_source(source: Source, kind: str, given: str | None, transpose: bool) -> Reading:
+    data, source, format = _read_ones(source, "matrix" if kind == "table" else kind, given)
     if isinstance(data, Matrix):
         keep_unknown(source, data)
-        if prefers_shares:
-            prefer_shares(source)
+        source.is_weighted = source.is_ranking or data.weights is not None
         try:
-            data = with_levels(source, data, transposed)
+            data = (
+                with_counts(source, data)
+                if kind == "table"
+                else with_levels(source, data, transpose)
+            )
         except InputError as error:
             raise _named(source, error) from None
     doubt_result(source, data, FORMATS[format].is_loose)
     data._notes = tuple(source.notes)
-    if isinstance(data, Matrix):
-        data._nouns = FORMATS[format].nouns
+    if not isinstance(data, Graph):
+        table = data._as_table()  # a matrix of levels keeps it
+        table._notes = data._notes
+        data._nouns = table._nouns = FORMATS[format].nouns
     return Reading(data, source, format)
 
 

@@ -30,7 +30,7 @@ from seriatim.repair.completion.problem import Completion
 from seriatim.repair.deletion.members import ColumnDeletion, VertexDeletion
 from seriatim.repair.deletion.problem import Deletion
 from seriatim.repair.deletion.rows import RowDeletion, refused_rows
-from seriatim.repair.ordering.arrangement import Arrangement
+from seriatim.repair.ordering.arrangement import Arrangement, OrderingOf
 from seriatim.repair.ordering.costs import flipped_cells, payments
 from seriatim.repair.ordering.plans import PlannedOrdering, needs_bounds
 from seriatim.repair.ordering.ties import find_ties
@@ -52,6 +52,7 @@ def repair(
     transpose: bool = False,
     ties: int | None = None,
     before: Any = None,
+    ordering: OrderingOf = PlannedOrdering,
 ) -> Repair:
     asked = PROPERTIES[name]
     cost = asked.cost_named(by)
@@ -66,7 +67,10 @@ def repair(
         search.reserve(_TIES_SHARE * search.remaining())
     if cost.change is Change.ADDS:
         return _complete(request)
-    result = (_delete if cost.deletes and request.is_plain else _order)(request, bool(transpose))
+    if cost.deletes and request.is_plain:
+        result = _delete(request, bool(transpose))
+    else:
+        result = _order(request, bool(transpose), ordering)
     if ties is None:
         return result
     search.deadline = deadline
@@ -93,17 +97,18 @@ def _subject(
     return as_graph(data) if asked.kind == "graph" else as_matrix(data, transpose), NO_PAIRS
 
 
-def _order(request: Request, transpose: bool) -> Repair:
+def _order(request: Request, transpose: bool, ordering: OrderingOf) -> Repair:
     """Repair by ordering the columns. If rows are deleted, they are those that have a gap."""
     data, by, piece, search = request.data, request.by, request.piece(), request.search
     problems = []
     if isinstance(request.verdict, ColumnOrder) and not len(request.before):
         order = request.verdict._order.positions
     else:
-        arrangement = Arrangement(piece, by, search, PlannedOrdering)
+        arrangement = Arrangement(piece, by, search, ordering)
         problems = arrangement.problems
         if search.prove or any(each.cost and needs_bounds(each) for each in problems):
             require("highspy")
+        search.follow(problems)
         solve(problems, search)
         order = arrangement.order()
     yes = ColumnOrder(request.asked.name, transpose, Selection(data.column_labels, order))

@@ -5,14 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any, Literal
 
-from seriatim._errors import InputError, InvalidCertificate, brief
+from seriatim._errors import InputError, brief
 from seriatim.certificates.costs import COSTS
-from seriatim.data.labels import Selection, hashed, listed
-from seriatim.data.matrix import MatrixLike, converted, ordered_noun
+from seriatim.data.matrix import MatrixLike, converted
 from seriatim.data.protocols import WeightsLike
 from seriatim.data.weights import as_weights
-from seriatim.verify.costs import order_total
-from seriatim.verify.members import permutation
+from seriatim.verify.pricing import order_total, positions_of
 
 
 def order_cost(
@@ -23,14 +21,15 @@ def order_cost(
     *,
     transpose: bool = False,
 ) -> float:
-    """Work out what any order of the columns costs, to set it beside a repair's.
+    """Work out what any order of the columns of a 0/1 matrix costs.
+
+    To set an order beside a result, use `Repair.cost_of`, which asks that result's own question.
 
     Parameters
     ----------
     matrix : MatrixLike
-        A `Matrix`, or anything that converts to one. It may have levels and unknown cells. Counts
-        are used only through `Matrix.from_levels`: to compare with `seriate` on a table of counts,
-        pass `Matrix.from_levels(table, transpose=True, shares=True)`.
+        A `Matrix`, or anything that converts to one. It may have levels and unknown cells. Any
+        count that is not zero is a 1.
     order : iterable
         Every column's label, once.
     by : {"rows", "whole-rows", "flips", "gaps", "swaps", "triples"}, default "gaps"
@@ -59,17 +58,7 @@ def order_cost(
     offered = [name for name, cost in COSTS.items() if cost.weighs.is_row]
     if not isinstance(by, str) or by not in offered:
         raise InputError(f"an order has a cost by {', '.join(offered)}; not by {brief(by)}")
-    if isinstance(order, set | frozenset):
-        raise InputError("the order is a set, which has no order")
-    data, members = (
-        converted(matrix).transpose() if transpose else converted(matrix),
-        COSTS[by].weighs,
-    )
-    names = Selection.of(listed(order, "the order"))
-    hashed(names.labels)  # for its errors
-    try:
-        columns, _ = permutation(names, data.column_labels, ordered_noun(data, bool(transpose)))
-    except InvalidCertificate as error:
-        raise InputError(str(error)) from None
+    data = converted(matrix).transpose() if transpose else converted(matrix)
+    columns, members = positions_of(order, data, bool(transpose)), COSTS[by].weighs
     given = None if weights is None else as_weights(weights, members.labels(data), members.value)
     return order_total(data, columns, by, given)

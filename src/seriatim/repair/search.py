@@ -1,9 +1,9 @@
 """What every anytime search shares: its clock, its count of work, and its random numbers."""
 
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -87,6 +87,9 @@ class Search:
     def reserve(self, seconds: float) -> None:
         """Set time aside for what follows the search."""
         self.deadline -= seconds
+
+    def follow(self, problems: Sequence[Any]) -> None:
+        """Hear which orders are about to be sought. Only a search that may end early cares."""
 
     def state(self) -> int:
         """A start for a kernel's own random numbers."""

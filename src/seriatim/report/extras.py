@@ -6,12 +6,12 @@ from typing import Any
 
 from seriatim._errors import counted
 from seriatim._text import clipped
-from seriatim.certificates.base import Certificate
 from seriatim.certificates.minimal import minimal_template
 from seriatim.data.labels import Selection
 from seriatim.report.listing import Listing
 from seriatim.report.matrices import GRID_COLUMNS, grid_lines, row_names, set_name
-from seriatim.report.terms import Terms
+from seriatim.view.terms import Terms
+from seriatim.view.view import View
 
 _TREE_WIDTH = 78  # with its indent, a line of a standard terminal
 _TREE_WORD = re.compile(
@@ -19,11 +19,13 @@ _TREE_WORD = re.compile(
 )  # a label, perhaps quoted, with its brackets
 
 
-def extras_report(result: Certificate, listing: Listing, terms: Terms) -> Iterator[str]:
-    for name, value in result._extras.items():
-        if name != "tree" or result._source is not None:
+def extras_report(view: View, listing: Listing) -> Iterator[str]:
+    for name, value in view.extras.items():
+        if name != "tree" or view.asked is not None:
             heading, lines = (
-                _tree(result, listing) if name == "tree" else _extra(name, value, listing, terms)
+                _tree(view.result, listing)
+                if name == "tree"
+                else _extra(name, value, listing, view.terms)
             )
             yield f"{heading}:"
             yield from listing.lines(len(lines), lines.__getitem__)
@@ -71,7 +73,7 @@ def _minimal(value: dict[str, Any], listing: Listing, terms: Terms) -> tuple[str
     for row, (name, is_flipped) in rows:
         held = template.row(row).tolist()
         cells = ["." if (column in held) == is_flipped else "1" for column in range(template.width)]
-        grid.append([terms.row_name(name, listing), *cells])
+        grid.append([terms.row_name(name, listing.label), *cells])
     return heading, grid_lines(grid, terms)
 
 
@@ -93,7 +95,7 @@ def _extra(name: str, value: Any, listing: Listing, terms: Terms) -> tuple[str, 
         steps = zip(value["pairs"], value["rows"], strict=False)  # it may be unverified
         lines = [
             f"{listing.label(a)} before {listing.label(b)}"
-            + ("" if row is None else f", by {terms.row} {terms.row_name(row, listing)}")
+            + ("" if row is None else f", by {terms.row} {terms.row_name(row, listing.label)}")
             for (a, b), row in steps
         ]
         return "odd cycle, in which each line is true exactly if the next is false", lines

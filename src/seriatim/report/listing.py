@@ -15,9 +15,13 @@ _BATCH = 2048  # lines
 
 
 class Listing(NamedTuple):
-    """`short` is for a screen: long lists lose their middle, and long labels their end."""
+    """`short` is for a screen: long lists lose their middle, and long labels their end.
+
+    `both` is whether the order of a table's other side is listed too.
+    """
 
     short: bool
+    both: bool = False
 
     def label(self, label: object) -> str:
         return clipped(label, _SHORT_LABEL) if self.short else printable(label)

@@ -1,43 +1,41 @@
 """Rows, columns and cells as text, the way round that the table came."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import numpy as np
+
 from seriatim._errors import counted
-from seriatim.certificates.conflicts import Conflicts
-from seriatim.certificates.families import tucker_template
 from seriatim.certificates.matrices import TuckerSubmatrix
-from seriatim.certificates.repairs import Repair
-from seriatim.data.labels import Selection
+from seriatim.data.labels import Selection, pick
 from seriatim.report.listing import Listing, aligned
-from seriatim.report.terms import Terms
+from seriatim.view.terms import Terms
+from seriatim.view.view import View
 
 GRID_COLUMNS = 16  # a wider matrix would wrap on a screen, so its rows are listed as sets
 
 
 def grid_lines(grid: Sequence[Sequence[str]], terms: Terms) -> list[str]:
-    return aligned(list(zip(*grid, strict=True)) if terms.turned else grid)
+    return aligned(list(zip(*grid, strict=True)) if terms.transpose else grid)
 
 
 def row_names(rows: Selection, listing: Listing, terms: Terms) -> str:
-    return listing.inline(rows, lambda row: terms.row_name(row, listing))
+    return listing.inline(rows, lambda row: terms.row_name(row, listing.label))
 
 
 def set_name(row: Any, listing: Listing, terms: Terms) -> str:
     """The name before a list of what a row holds. It says so if that is a column of the table."""
-    return "column " * (terms.row == "column") + terms.row_name(row, listing)
+    return "column " * (terms.row == "column") + terms.row_name(row, listing.label)
 
 
-def tucker_lines(result: TuckerSubmatrix, listing: Listing, terms: Terms) -> Iterator[str]:
-    template = tucker_template(result.family, result._rows.size)
-    rows, columns = result._rows, result._columns
+def tucker_lines(view: View, listing: Listing) -> Iterator[str]:
+    result, terms, (rows, columns, template, _) = view.result, view.terms, view.obstruction
 
     def grid(_: slice) -> list[str]:
         cells = [["", *map(listing.label, result.columns)]]
         for row, name in enumerate(result.rows):
             marks = ["1" if place in template.row(row) else "." for place in range(template.width)]
-            cells.append([terms.row_name(name, listing), *marks])
+            cells.append([terms.row_name(name, listing.label), *marks])
         return grid_lines(cells, terms)
 
     def row_sets(part: slice) -> list[str]:
@@ -50,16 +48,17 @@ def tucker_lines(result: TuckerSubmatrix, listing: Listing, terms: Terms) -> Ite
     return listing.lines(template.height, grid if template.width <= GRID_COLUMNS else row_sets)
 
 
-def blame_lines(result: TuckerSubmatrix, listing: Listing, terms: Terms) -> Iterator[str]:
+def blame_lines(view: View, listing: Listing) -> Iterator[str]:
     """The table's own rows that the levels come from, with their numbers if there is room."""
+    result, terms = view.result, view.terms
     lines = Selection.of(list(dict.fromkeys(line for line, _ in result.rows)))
-    columns = Selection.of([*result.columns, *[result.pivot] * result._is_cut])
+    columns = Selection.of([*result.columns, *[result.pivot] * view.obstruction.is_cut])
     yield f"to blame, as no order of these {terms.column}s lets these {terms.line}s rise and fall:"
     if columns.size > GRID_COLUMNS:
         yield f"  {terms.line}s: {listing.inline(lines)}"
         yield f"  {terms.column}s: {listing.inline(columns)}"
         return
-    pattern, values, line_labels, column_labels = terms.counts
+    pattern, values, line_labels, column_labels = view.cells
     places = columns.within(column_labels).tolist()
     cells = [["", *map(listing.label, columns.names())]]
     for name, line in zip(lines.names(), lines.within(line_labels).tolist(), strict=True):
@@ -78,11 +77,13 @@ def _numbers(values: list[float]) -> list[str]:
     return texts
 
 
-def flip_lines(repair: Repair, listing: Listing, terms: Terms) -> Iterator[str]:
+def flip_lines(view: View, listing: Listing) -> Iterator[str]:
+    repair, terms = view.result, view.terms
+
     def lines(part: slice) -> list[str]:
         return aligned(
             [
-                terms.as_given(terms.row_name(row, listing), listing.label(column))
+                terms.as_given(terms.row_name(row, listing.label), listing.label(column))
                 for row, column in repair.flips[part]
             ]
         )
@@ -92,46 +93,56 @@ def flip_lines(repair: Repair, listing: Listing, terms: Terms) -> Iterator[str]:
     yield from listing.lines(len(repair.flips), lines)
 
 
-def gap_lines(repair: Repair, listing: Listing, terms: Terms) -> Iterator[str]:
-    amounts = repair.gaps
-    if terms.levels:
-        amounts = defaultdict(int)
-        for level, count in repair.gaps.items():
-            amounts[level[0]] += count * (level[1] - terms.floors[level])
-        yield f"to add, so that each {terms.line} rises and then falls:"
+def gap_lines(view: View, listing: Listing) -> Iterator[str]:
+    """The lines that have gaps, the worst first."""
+    amounts = np.bincount(view.changes.lines, view.changes.totals(), view.shape[0])
+    ranked = np.argsort(-amounts, kind="stable")[: np.count_nonzero(amounts)]
+    if not len(ranked):
+        return
+
+    def lines(part: slice) -> list[str]:
+        names = listing.labels(pick(view.cells.rows, ranked[part]))
+        # A sum of shares may miss a whole number by its last digit.
+        numbers = (_numbers([float(f"{each:.15g}")])[0] for each in amounts[ranked[part]].tolist())
+        return aligned(list(zip(names, numbers, strict=True)))
+
+    if view.has_counts:
+        yield f"to add, so that each {view.terms.line} rises and then falls:"
     else:
-        yield f"gaps by {terms.row}:"
-    ranked = sorted(amounts.items(), key=lambda each: -each[1])
-    yield from listing.lines(
-        len(ranked),
-        lambda part: aligned(
-            [(listing.label(line), *_numbers([amount])) for line, amount in ranked[part]]
-        ),
-    )
+        yield f"gaps by {view.terms.row}:"
+    yield from listing.lines(len(ranked), lines)
 
 
-def range_lines(repair: Repair, listing: Listing) -> Iterator[str]:
+def other_side(view: View, listing: Listing) -> Iterator[str]:
+    yield f"{view.terms.line}s by their mean place:"
+    yield f"  {listing.inline(Selection(view.cells.rows, view.lines))}"
+
+
+def range_lines(view: View, listing: Listing) -> Iterator[str]:
     """The order, with places counted from 1."""
+    assert view.ranges is not None
+    named = zip(listing.labels(view.order.names()), view.ranges.tolist(), strict=True)
     rows = [
-        (str(place), listing.label(name), f"{low + 1} to {high + 1}")
-        for place, (name, (low, high)) in enumerate(repair.ranges.items(), 1)
+        (str(place), name, f"{low + 1} to {high + 1}")
+        for place, (name, (low, high)) in enumerate(named, 1)
     ]
-    yield "order, with the places that each takes in 90% of the resamples:"
-    yield from listing.lines(len(rows), lambda part: aligned(rows[part]))
+    return listing.lines(len(rows), lambda part: aligned(rows[part]))
 
 
-def conflict_lines(conflicts: Conflicts, listing: Listing, terms: Terms) -> Iterator[str]:
+def conflict_lines(view: View, listing: Listing) -> Iterator[str]:
+    conflicts, terms = view.result, view.terms
     ranking, apart, row = conflicts.ranking, conflicts.disjoint, terms.row
 
     def members(each: TuckerSubmatrix) -> str:
-        rows = f"{row}s {row_names(each._rows, listing, terms)}"
-        return "; ".join(terms.as_given(rows, f"{terms.column}s {listing.inline(each._columns)}"))
+        found = view.about(each).obstruction
+        rows = f"{row}s {row_names(found.rows, listing, terms)}"
+        return "; ".join(terms.as_given(rows, f"{terms.column}s {listing.inline(found.columns)}"))
 
     yield f"{row}s by how many of {counted(len(conflicts.submatrices), 'conflict')} they are in:"
     yield from listing.lines(
         len(ranking),
         lambda part: aligned(
-            [(terms.row_name(name, listing), str(count)) for name, count in ranking[part]]
+            [(terms.row_name(name, listing.label), str(count)) for name, count in ranking[part]]
         ),
     )
     yield f"conflicts that share no {row}, so that at least {counted(len(apart), row)} must go:"

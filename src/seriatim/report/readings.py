@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from seriatim._errors import brief, counted
 from seriatim._text import clipped, printable
 from seriatim.data.graph import Graph
-from seriatim.data.matrix import Matrix, table_labels
+from seriatim.data.matrix import Matrix
+from seriatim.data.table import Table
 from seriatim.formats.pinning import pinning_flags
 from seriatim.formats.plan import Plan
 from seriatim.formats.reading import Reading
@@ -60,20 +61,15 @@ def _decisions(plan: Plan, format: str) -> Iterator[tuple[str, str]]:
         yield "values", counted(len(plan.value_columns), "column")
 
 
-def _corner(matrix: Matrix) -> list[str]:
+def _corner(data: Matrix | Table) -> list[str]:
     """What the question will see: 0 and 1, or the numbers behind its levels."""
-    rows, columns = table_labels(matrix)
-    levels, pattern, values = matrix._levels, matrix._csr, None
-    if levels is not None:
-        pattern, values = levels.counts[:2]
-    unknown = levels.unknown if levels else matrix._unknown
+    table, levels = data._as_table(), getattr(data, "_levels", None)
+    pattern, values, rows, columns = levels.counts if levels else table._counts
     grid = [["", *(clipped(name, _LABEL) for name in columns[:_COLUMNS])]]
     for row, name in enumerate(rows[:_ROWS]):
-        cells = dict.fromkeys(pattern.row(row).tolist(), "1")
-        if values is not None:
-            own = values[pattern.indptr[row] : pattern.indptr[row + 1]].tolist()
-            cells = dict(zip(cells, map("{:.4g}".format, own), strict=True))
-        cells |= dict.fromkeys(unknown.row(row).tolist() if unknown else (), "?")
+        own = values[pattern.indptr[row] : pattern.indptr[row + 1]].tolist()
+        cells = dict(zip(pattern.row(row).tolist(), map("{:.4g}".format, own), strict=True))
+        cells |= dict.fromkeys(table._unknown.row(row).tolist() if table._unknown else (), "?")
         grid.append([clipped(name, _LABEL), *(cells.get(k, ".") for k in range(len(grid[0]) - 1))])
     if len(columns) > _COLUMNS:
         grid = [[*row, "..."] for row in grid]

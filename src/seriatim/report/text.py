@@ -5,12 +5,12 @@ from functools import singledispatch
 from typing import Any
 
 from seriatim._errors import counted
-from seriatim._native.csr import count_up
 from seriatim._text import printable
 from seriatim.certificates import derived
 from seriatim.certificates.arcs import ArcModel
 from seriatim.certificates.base import Certificate
 from seriatim.certificates.conflicts import Conflicts
+from seriatim.certificates.costs import Change
 from seriatim.certificates.graphs import EliminationOrder, ForbiddenSubgraph, IntervalModel
 from seriatim.certificates.matrices import ColumnOrder, TuckerSubmatrix
 from seriatim.certificates.repairs import Repair
@@ -20,44 +20,35 @@ from seriatim.report import matrices, wording
 from seriatim.report.blocks import blocks_report
 from seriatim.report.extras import extras_report
 from seriatim.report.listing import Listing
-from seriatim.report.terms import Terms
 from seriatim.report.trust import amount, unverified
-from seriatim.verify import subject
-from seriatim.verify.costs import order_total
+from seriatim.view.view import View
 
 _BAR_WIDTH = 50
-_NO_PAIRS = Selection.of([]), Selection.of([])
 
 
-def proof(result: Certificate, listing: Listing, data: Any = None) -> Iterator[str]:
-    """`data` is the input as it was given, which tells whether the rows are levels."""
-    yield from _body(result, listing, data)
-    yield from extras_report(result, listing, Terms(result, data))
+def proof(view: View, listing: Listing) -> Iterator[str]:
+    yield from _body(view.result, view, listing)
+    yield from extras_report(view, listing)
 
 
-def explanations(repair: Repair, listing: Listing, data: Any) -> Iterator[str]:
+def explanations(view: View, listing: Listing) -> Iterator[str]:
     """What each deleted member would bring back."""
-    terms = Terms(repair, data)
-    for member in repair.removed:
-        found = repair.explain(member)
+    for member in view.result.removed:
+        found = view.result.explain(member)
         yield ""
-        name = _removed_name(repair, member, listing, terms)
+        name = _removed_name(view, member, listing)
         if found is None:
             yield f"no obstruction was found that {name} would bring back"
         else:
             yield f"{name} would bring back this:"
-            yield from proof(found, listing, data)
+            yield from proof(view.about(found), listing)
 
 
-def as_it_came(repair: Repair, data: Any) -> Iterator[str]:
+def as_it_came(view: View) -> Iterator[str]:
     """The cost of the input's own order, where the repair has a cost for every order."""
-    matrix = (
-        subject(data, repair) if repair._source is None and data is not None else repair._source
-    )
-    if repair.property == "consecutive-ones" and repair._by.weighs.is_row and matrix is not None:
-        cost = order_total(matrix, count_up(matrix.shape[1]), repair.by, repair._weights)
-        earlier, later = (side.within(matrix.column_labels) for side in repair._before or _NO_PAIRS)
-        breach = ", and breaks the known order" * bool((earlier > later).any())
+    if view.cost_as_it_came is not None:
+        cost, keeps_known_order = view.cost_as_it_came
+        breach = "" if keeps_known_order else ", and breaks the known order"
         yield f"the order as it came costs {amount(cost)}{breach}"
 
 
@@ -66,115 +57,102 @@ def _notebook_html(result: Certificate) -> str:
     """Inside <pre>, no label is taken for markup or mathematics."""
     from html import escape
 
-    heading = wording.verdict(result, is_checked=result._source is not None)
-    lines = escape("\n".join([*unverified(result), *proof(result, Listing(short=True))]))
+    view = View(result)
+    heading = wording.verdict(view, is_checked=view.asked is not None)
+    lines = escape("\n".join([*unverified(view), *proof(view, Listing(short=True))]))
     return f'<pre style="white-space: pre-wrap"><b>{heading}</b>\n{lines}</pre>'
 
 
 @singledispatch
-def _body(result: Certificate, listing: Listing, data: Any) -> Iterator[str]:
+def _body(result: Certificate, view: View, listing: Listing) -> Iterator[str]:
     raise NotImplementedError(f"there is no text for a {type(result).__name__}")
 
 
 @_body.register
-def _order(result: ColumnOrder | EliminationOrder, listing: Listing, data: Any) -> Iterator[str]:
-    yield f"{wording.words_of(result).heading}:"
-    yield from listing.names(result._order)
-    yield from _blocks(result, data)
+def _order(result: ColumnOrder | EliminationOrder, view: View, listing: Listing) -> Iterator[str]:
+    if listing.both and not view.is_graph:
+        yield from matrices.other_side(view, listing)
+    if view.ranges is None:
+        yield f"{wording.words_of(view).heading}:"
+        yield from listing.names(view.order)
+    else:
+        yield "order, with the places that each takes in 90% of the resamples:"
+        yield from matrices.range_lines(view, listing)
+    if result.property == "consecutive-ones":
+        yield from blocks_report(view)
 
 
 @_body.register
-def _model(result: IntervalModel, listing: Listing, _: Any) -> Iterator[str]:
-    yield f"{wording.words_of(result).heading}:"
-    drawn = bool(result._right.max(initial=0) < _BAR_WIDTH)
-    yield from listing.spans(result._vertices, result._left, result._right, drawn)
+def _model(_: IntervalModel | ArcModel, view: View, listing: Listing) -> Iterator[str]:
+    assert view.model is not None
+    vertices, starts, ends, circumference = view.model
+    circle = "" if circumference is None else f", clockwise on a circle of {circumference}"
+    yield f"{wording.words_of(view).heading}{circle}:"
+    drawn = circumference is None and bool(ends.max(initial=0) < _BAR_WIDTH)
+    yield from listing.spans(vertices, starts, ends, drawn)
 
 
 @_body.register
-def _arcs(result: ArcModel, listing: Listing, _: Any) -> Iterator[str]:
-    yield f"{wording.words_of(result).heading}, clockwise on a circle of {result.circumference}:"
-    yield from listing.spans(result._vertices, result._start, result._end, drawn=False)
+def _submatrix(_: TuckerSubmatrix, view: View, listing: Listing) -> Iterator[str]:
+    if view.has_counts:
+        yield from matrices.blame_lines(view, listing)
+    yield f"{wording.submatrix_name(view)}:"
+    yield from matrices.tucker_lines(view, listing)
+    yield printable(wording.submatrix_reason(view))
 
 
 @_body.register
-def _submatrix(result: TuckerSubmatrix, listing: Listing, data: Any) -> Iterator[str]:
-    terms = Terms(result, data)
-    if terms.levels:
-        yield from matrices.blame_lines(result, listing, terms)
-    yield f"{wording.submatrix_name(result, data)}:"
-    yield from matrices.tucker_lines(result, listing, terms)
-    yield printable(wording.submatrix_reason(result, data))
+def _forbidden(_: ForbiddenSubgraph, view: View, listing: Listing) -> Iterator[str]:
+    vertices, pattern = view.obstruction.rows, view.obstruction.pattern
+    forward = pattern.entry_rows() < pattern.indices
+    ends = vertices.take(pattern.entry_rows()[forward]), vertices.take(pattern.indices[forward])
+    yield f"{wording.subgraph_name(view)}:"
+    yield f"  vertices: {listing.inline(vertices)}"
+    yield "  edges:"
+    yield from (f"  {line}" for line in _edges(*ends, listing))
+    yield printable(wording.subgraph_reason(view))
 
 
 @_body.register
-def _forbidden(result: ForbiddenSubgraph, listing: Listing, _: Any) -> Iterator[str]:
-    yield f"{wording.subgraph_name(result)}:"
-    yield from _subgraph(result, listing)
-    yield printable(wording.subgraph_reason(result))
-
-
-@_body.register
-def _repair(repair: Repair, listing: Listing, data: Any) -> Iterator[str]:
-    terms, removed = Terms(repair, data), repair._removed
-    yield from as_it_came(repair, data)
-    if terms.levels and repair._by.deletes is Member.ROW and removed.size:
-        row, line = terms.row, terms.line
+def _repair(repair: Repair, view: View, listing: Listing) -> Iterator[str]:
+    assert view.by is not None
+    removed = view.removed
+    yield from as_it_came(view)
+    if view.has_counts and view.by.deletes is Member.ROW and removed.size:
+        row, line = view.terms.row, view.terms.line
         yield f"this deletes {row}s; --by whole-rows deletes {line}s, with all their {row}s"
     if removed.size:
         yield f"delete {removed.size}:"
         yield from listing.lines(
             removed.size,
-            lambda part: [
-                _removed_name(repair, each, listing, terms) for each in removed.names(part)
-            ],
+            lambda part: [_removed_name(view, each, listing) for each in removed.names(part)],
         )
-    elif repair._added:
-        if count := repair._added[0].size:
+    elif view.added_edges:
+        if count := view.added_edges[0].size:
             yield f"add {counted(count, 'edge')}:"
-            yield from _edges(*repair._added, listing)
+            yield from _edges(*view.added_edges, listing)
         yield wording.width_bound(repair)
     elif repair.flips:
-        yield from matrices.flip_lines(repair, listing, terms)
-    elif repair._source is not None and repair.gaps:
-        yield from matrices.gap_lines(repair, listing, terms)
-    if repair._ranges is None:
-        yield from proof(repair._proof, listing)
-    else:
-        yield from matrices.range_lines(repair, listing)
-    yield from _blocks(repair, data)
-    if (ties := repair._ties) is not None:
+        yield from matrices.flip_lines(view, listing)
+    elif view.asked is not None and view.by.change is Change.FILLS:
+        yield from matrices.gap_lines(view, listing)
+    yield from _body(view.proof, view, listing)
+    if (ties := view.ties) is not None:
         extent = "" if repair.all_ties else ", and perhaps others"
-        mirrors = "" if repair._before else ", mirrors aside"
+        mirrors = "" if repair.before else ", mirrors aside"
         yield f"{counted(len(ties), 'order')} of this cost{mirrors}{extent}:"
         yield from listing.lines(len(ties), lambda part: list(map(listing.inline, ties[part])))
 
 
 @_body.register
-def _conflicts(conflicts: Conflicts, listing: Listing, data: Any) -> Iterator[str]:
+def _conflicts(conflicts: Conflicts, view: View, listing: Listing) -> Iterator[str]:
     if not conflicts:
-        yield from matrices.conflict_lines(conflicts, listing, Terms(conflicts, data))
+        yield from matrices.conflict_lines(view, listing)
 
 
-def _removed_name(repair: Repair, member: Any, listing: Listing, terms: Terms) -> str:
-    is_row = repair._by.deletes is Member.ROW
-    return terms.row_name(member, listing) if is_row else listing.label(member)
-
-
-def _blocks(result: Any, data: Any) -> Iterator[str]:
-    matrix = result._source
-    if result.property == "consecutive-ones" and (matrix is not None or data is not None):
-        matrix = subject(data, result) if matrix is None else matrix
-        yield from blocks_report(result, matrix, Terms(result, data))
-
-
-def _subgraph(result: ForbiddenSubgraph, listing: Listing) -> Iterator[str]:
-    template = result._pattern()
-    forward = template.entry_rows() < template.indices
-    tails = result._vertices.take(template.entry_rows()[forward])
-    heads = result._vertices.take(template.indices[forward])
-    yield f"  vertices: {listing.inline(result._vertices)}"
-    yield "  edges:"
-    yield from (f"  {line}" for line in _edges(tails, heads, listing))
+def _removed_name(view: View, member: Any, listing: Listing) -> str:
+    is_row = view.by and view.by.deletes is Member.ROW
+    return view.terms.row_name(member, listing.label) if is_row else listing.label(member)
 
 
 def _edges(tails: Selection, heads: Selection, listing: Listing) -> Iterator[str]:

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from decimal import ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
 
 from seriatim._errors import counted
-from seriatim.certificates.base import Certificate
-from seriatim.certificates.repairs import Repair
+from seriatim.view.view import View
 
 _DIGITS = 4
 _CELLS_USED = {
@@ -29,38 +28,39 @@ def bound_on(cost: float, bound: float) -> str:
     return amount(cost) if bound >= cost else amount(bound, ROUND_FLOOR)
 
 
-def checks(result: Certificate) -> Iterator[str]:
+def checks(view: View) -> Iterator[str]:
     """For a result that `verify` has accepted."""
-    yield from conditions(result)
-    if isinstance(result, Repair) and not result:
+    yield from conditions(view)
+    if (result := view.repair) is not None and not result:
         done = ["the repair works", "its cost adds up"]
         if "holds" not in result.unchecked:
             done.insert(0, "a repair is needed")
-        if result._added and result.property == "chordal":
+        if view.added_edges and result.property == "chordal":
             done.append("no added edge can be left out")
         if result.proved_bound:
             done.append(f"none costs less than {bound_on(result.cost, result.proved_bound)}")
-        if result._before:
+        if view.conditions.known_pairs:
             done.insert(-1, "it keeps the known order")
         yield f"checked: {', '.join(done[:-1])}, and {done[-1]}"
-    yield from caveats(result)
+    yield from caveats(view)
 
 
-def conditions(result: Certificate) -> Iterator[str]:
+def conditions(view: View) -> Iterator[str]:
     """How the question differs from the plain one about 0 and 1."""
-    if not isinstance(result, Repair):
-        return
-    if result._seriated is not None:
-        yield f"using: {_CELLS_USED[result._seriated]}"
-    if result._unknowns:
-        yield f"allowing for: {counted(result._unknowns, 'unknown cell')}, never taken for a gap"
-    if result._before is not None:
-        yield f"keeping: a known order of {counted(result._before[0].size, 'pair')}"
+    given = view.conditions
+    if given.cells is not None:
+        yield f"using: {_CELLS_USED[given.cells]}"
+    if given.missing is not None:
+        yield f"taking: any missing cell as {given.missing}"
+    if given.unknowns:
+        yield f"allowing for: {counted(given.unknowns, 'unknown cell')}, never taken for a gap"
+    if given.known_pairs:
+        yield f"keeping: a known order of {counted(given.known_pairs, 'pair')}"
 
 
-def caveats(result: Certificate) -> Iterator[str]:
+def caveats(view: View) -> Iterator[str]:
     """What `verify` would take on trust."""
-    if not isinstance(result, Repair):
+    if (result := view.repair) is None:
         return
     unchecked = result.unchecked
     proving = "--prove, or prove=True, looks for a proof"
@@ -77,17 +77,20 @@ def caveats(result: Certificate) -> Iterator[str]:
         "ranges": f"the ranges, which are an estimate from {counted(result.resamples, 'resample')} "
         "and no proof",
     }
-    if result._weights is not None and len(result._weights) and not result._weights.any():
+    if view.conditions.has_no_weight:
         sentences["weights"] += " and are all 0"
     for key in unchecked:
         if not (key == "lower_bound" and "optimal" in unchecked):  # which says the same
             yield f"not checked: {sentences[key]}"
+    if view.conditions.stood_still:
+        advice = "--time-limit 60, or time_limit=60, searches on"
+        yield f"stopped early: the order had long stood still; {advice}"
 
 
-def unverified(result: Certificate) -> Iterator[str]:
+def unverified(view: View) -> Iterator[str]:
     """For a result that `verify` may never have seen."""
-    yield from conditions(result)
-    if isinstance(result, Repair) and result._source is None:
+    yield from conditions(view)
+    if view.repair is not None and view.asked is None:
         yield "not checked: any of this, since it was loaded without its input"
     else:
-        yield from caveats(result)
+        yield from caveats(view)

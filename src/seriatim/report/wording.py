@@ -2,19 +2,17 @@
 
 from seriatim._errors import counted
 from seriatim.certificates.asteroidal_triple import tips
-from seriatim.certificates.base import Certificate
 from seriatim.certificates.costs import Change
 from seriatim.certificates.families import NICKNAMES
-from seriatim.certificates.graphs import ForbiddenSubgraph
-from seriatim.certificates.matrices import TuckerSubmatrix
 from seriatim.certificates.repairs import Repair
 from seriatim.data.graph import Graph, describe_graph
-from seriatim.data.matrix import Matrix, describe_matrix, table_labels, unknown_cells
+from seriatim.data.matrix import Matrix, converted, describe_matrix
 from seriatim.data.members import Member
+from seriatim.data.table import Table, describe_table
 from seriatim.properties.record import Words
 from seriatim.properties.registry import PROPERTIES
-from seriatim.report.terms import Terms
 from seriatim.report.trust import amount
+from seriatim.view.view import View
 
 _TUCKER_REASONS = {
     "M_I": "Each {row} needs its two {column}s side by side, which would close them into a ring.",
@@ -38,28 +36,29 @@ _GRAPH_REASONS = {
 }
 
 
-def words_of(result: Certificate, data: object = None) -> Words:
-    words, terms = PROPERTIES[result.property].words, Terms(result, data)
-    yes, no = map(terms.filled, words.of_levels if terms.levels else (words.yes, words.no))
+def words_of(view: View) -> Words:
+    words, terms = PROPERTIES[view.result.property].words, view.terms
+    yes, no = map(terms.filled, words.of_levels if view.has_counts else (words.yes, words.no))
     return words._replace(yes=yes, no=no, caption=terms.filled(words.caption))
 
 
-def verdict(result: Certificate, data: object = None, is_checked: bool = True) -> str:
-    if isinstance(result, Repair) and not result:
-        return f"{repair_name(result, data)}: {standing(result, is_checked)}"
-    words = words_of(result, data)
-    return f"yes: {words.yes}" if result else f"no: {words.no}"
+def verdict(view: View, is_checked: bool = True) -> str:
+    if view.repair is not None and not view.repair:
+        return f"{repair_name(view)}: {standing(view.repair, is_checked)}"
+    words = words_of(view)
+    return f"yes: {words.yes}" if view.result else f"no: {words.no}"
 
 
-def repair_name(repair: Repair, data: object = None) -> str:
-    """`by` names the result's rows or columns, which need not be the table's."""
-    terms = Terms(repair, data)
-    deleted = terms.nouns(repair._by.deletes)[1] if repair._by.deletes else repair.by
-    if repair._by.deletes is Member.WHOLE_ROW:
+def repair_name(view: View) -> str:
+    """The cost names the result's rows or columns, which need not be the table's."""
+    by = view.by
+    assert by is not None
+    deleted = view.terms.nouns(by.deletes)[1] if by.deletes else by.name
+    if by.deletes is Member.WHOLE_ROW:
         deleted = f"whole {deleted}"
-    if repair._by.change is Change.ADDS:
-        return f"repair by adding {repair.by}"
-    return f"repair by {repair.by if deleted == repair.by else f'deleting {deleted}'}"
+    if by.change is Change.ADDS:
+        return f"repair by adding {by.name}"
+    return f"repair by {by.name if deleted == by.name else f'deleting {deleted}'}"
 
 
 def standing(repair: Repair, is_checked: bool = True) -> str:
@@ -81,38 +80,40 @@ def width_bound(repair: Repair) -> str:
     )
 
 
-def submatrix_name(result: TuckerSubmatrix, data: object = None) -> str:
-    height, width = Terms(result, data).as_given(result._rows.size, result._columns.size)
-    return f"Tucker submatrix {result.family}, {height} x {width}"
+def submatrix_name(view: View) -> str:
+    height, width = view.terms.as_given(view.obstruction.rows.size, view.obstruction.columns.size)
+    return f"Tucker submatrix {view.result.family}, {height} x {width}"
 
 
-def submatrix_reason(result: TuckerSubmatrix, data: object = None) -> str:
-    terms = Terms(result, data)
-    cut = (
-        f"{terms.row.title()}s that hold {result.pivot} are shown complemented, which keeps an arc "
-        "an arc and lets the circle be cut there. "
+def submatrix_reason(view: View) -> str:
+    reason = view.terms.filled(_TUCKER_REASONS[view.result.family])
+    if not view.obstruction.is_cut:
+        return reason
+    return (
+        f"{view.terms.row.title()}s that hold {view.result.pivot} are shown complemented, which "
+        f"keeps an arc an arc and lets the circle be cut there. {reason}"
     )
-    return cut * result._is_cut + terms.filled(_TUCKER_REASONS[result.family])
 
 
-def subgraph_name(result: ForbiddenSubgraph) -> str:
-    name = result.family or "subgraph"
+def subgraph_name(view: View) -> str:
+    name = view.result.family or "subgraph"
     if name in NICKNAMES:
         name = f"{NICKNAMES[name]} ({name})"
-    return f"induced {name} on {result._vertices.size} vertices"
+    return f"induced {name} on {view.obstruction.rows.size} vertices"
 
 
-def subgraph_reason(result: ForbiddenSubgraph) -> str:
-    reason = {**_GRAPH_REASONS, **words_of(result).reasons}[result.family or ""]
-    return reason.format(*result._vertices.names(tips(result.family, result._vertices.size)))
+def subgraph_reason(view: View) -> str:
+    family, vertices = view.result.family, view.obstruction.rows
+    reason = {**_GRAPH_REASONS, **words_of(view).reasons}[family or ""]
+    return reason.format(*vertices.names(tips(family, vertices.size)))
 
 
-def size_of(data: Matrix | Graph) -> str:
+def size_of(data: Matrix | Table | Graph) -> str:
     """As the user's own table has it, even if the matrix holds its levels."""
     if isinstance(data, Graph):
         return describe_graph(data)
-    if data._levels is None:
+    if isinstance(data, Matrix) and data._levels is None:
         return describe_matrix(data)
-    rows, columns = table_labels(data)
-    size = f"{counted(len(rows), 'row')} x {counted(len(columns), 'column')}"
-    return f"{size}, {unknown} unknown" if (unknown := unknown_cells(data)) else size
+    if isinstance(data, Table) and data._counts.are_ones:
+        return describe_matrix(converted(data))
+    return describe_table(data._as_table())

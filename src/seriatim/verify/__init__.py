@@ -17,9 +17,11 @@ from seriatim.certificates.minimal import MinimalSubmatrix
 from seriatim.certificates.odd_cycle import OddCycle
 from seriatim.certificates.repairs import Repair
 from seriatim.data.graph import GraphLike, as_graph
+from seriatim.data.levels import Levels
 from seriatim.data.matrix import Matrix, MatrixLike, as_matrix, converted
 from seriatim.data.missing import Missing
-from seriatim.data.seriated import seriated_matrix
+from seriatim.data.seriated import seriated
+from seriatim.data.table import Table
 from seriatim.verify.loading import load
 from seriatim.verify.members import Nouns
 from seriatim.verify.minimal import verify_minimal
@@ -51,7 +53,7 @@ def verify(
     Parameters
     ----------
     data : MatrixLike or GraphLike
-        The matrix or graph as it was given to `check_*`: not transposed, even if the check was.
+        The matrix, table or graph as it was given: not transposed, even if the question was.
     result : Certificate or mapping or OddCycle or AsteroidalTriple or MinimalSubmatrix
         A result or its dict, with any extras that it includes; or an odd cycle, an asteroidal
         triple or a minimal submatrix by itself.
@@ -104,32 +106,49 @@ def from_dict(stored: Mapping[str, Any], data: MatrixLike | GraphLike | None = N
     ('a', 'b')
     """
     result = load(stored)
-    if data is None:
-        return result
+    return result if data is None else verified(data, result)
+
+
+def subject(data: Any, result: Certificate) -> Any:
+    """The Matrix, Levels or Graph that `result` speaks of. A table is converted as it was then."""
+    if rule_of(result.property).subject == "graph":
+        return as_graph(data)
+    is_plain_no = isinstance(result, TuckerSubmatrix) and not (result._extras or result._is_cut)
+    if not isinstance(result, Repair):
+        # The check of a plain no refuses an unknown cell within it.
+        is_taken = is_plain_no and isinstance(data, Matrix | Table)
+        matrix = converted(data) if is_taken else _known_matrix(data)
+    elif result._seriated is None:
+        matrix = converted(data, missing=_missing_as(data, result))
+    else:
+        return _seriated(data, result)
+    return matrix.transpose() if getattr(result, "transpose", False) else matrix
+
+
+def verified(data: Any, result: Certificate) -> Certificate:
+    """`result`, holding its input. That is converted only once, since it may be an iterator."""
     source = subject(data, result)
     _verify_about(result, source)
     return replace(result, _source=source)
 
 
-def subject(data: Any, result: Certificate) -> Any:
-    """The Matrix or Graph that `result` speaks of."""
-    given = as_given(data, result)
-    return given.transpose() if getattr(result, "transpose", False) else given
+def _missing_as(data: Any, repair: Repair) -> Missing | None:
+    """How to take the missing cells of `data`. A Matrix or a Table has settled that already."""
+    if not isinstance(data, Matrix | Table):
+        return "unknown" if repair._unknowns else repair._missing
+    if repair._missing and (taken := data._as_table()._missing) not in (None, repair._missing):
+        raise InvalidCertificate(
+            f"the repair takes missing cells as {repair._missing}, and the input as {taken}"
+        )
+    return None
 
 
-def as_given(data: Any, result: Certificate) -> Any:
-    """That Matrix or Graph, the way round that it came. A table is converted as it was then."""
-    if rule_of(result.property).subject == "graph":
-        return as_graph(data)
-    is_plain_no = isinstance(result, TuckerSubmatrix) and not (result._extras or result._is_cut)
-    if is_plain_no and isinstance(data, Matrix):  # its check refuses an unknown cell within it
-        return data
-    if not isinstance(result, Repair):
-        return _known_matrix(data)
-    missing: Missing | None = "unknown" if result._unknowns else None
-    if result._seriated is not None:
-        return seriated_matrix(data, result._seriated == "presence", missing)
-    return converted(data, missing=missing)
+def _seriated(data: Any, repair: Repair) -> Matrix | Levels:
+    if repair.by != "gaps" or not repair.transpose or repair._weights is not None:
+        raise InvalidCertificate(
+            '"seriated" goes only with a transposed, unweighted repair by gaps'
+        )
+    return seriated(data, repair._seriated, _missing_as(data, repair))
 
 
 def _known_matrix(data: Any, transpose: bool = False) -> Matrix:

@@ -1,15 +1,13 @@
 """What each cost charges. This table owes nothing to the records that the search uses."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
 
 from seriatim._native.csr import Csr, cell_keys, flags
-from seriatim._native.memory import Floats, Integers, Longs
+from seriatim._native.memory import Integers, Longs
 from seriatim.data.matrix import Matrix
 from seriatim.data.members import Member
-from seriatim.data.weights import tidy
 
 
 class Charge(NamedTuple):
@@ -46,13 +44,6 @@ def order_payments(matrix: Matrix, order: Integers, by: str) -> Longs:
             np.int64
         )
     return paid
-
-
-def order_total(matrix: Matrix, order: Integers, by: str, weights: Floats | None) -> float:
-    """`weights` take the place of the matrix's own."""
-    if weights is None:
-        weights = CHARGES[by].weighs.weights(matrix)
-    return tidy(math.fsum(weights * order_payments(matrix, order, by)))
 
 
 def row_costs(placed: Csr, by: str) -> Longs:

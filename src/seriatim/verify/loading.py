@@ -48,9 +48,17 @@ def _repair(name: str, fields: Fields) -> Repair:
         weights = np.array([as_amount(each, "weights") for each in fields.items("weights")], float)
         if weights.max(initial=0) > MAX_WEIGHT:
             raise InvalidCertificate("the weights are too large to add up")
-    costs = fields.amount("cost"), fields.amount("lower_bound"), fields.get("optimal", bool)
-    remainder = fields.labels("removed"), rule_of(name).yes.load(name, fields)
-    repair = Repair(name, fields.get("holds", bool), by, *costs, *remainder, weights)
+    repair = Repair(
+        property=name,
+        by=by,
+        cost=fields.amount("cost"),
+        lower_bound=fields.amount("lower_bound"),
+        optimal=fields.get("optimal", bool),
+        _removed=fields.labels("removed"),
+        _proof=rule_of(name).yes.load(name, fields),
+        _holds=fields.get("holds", bool),
+        _weights=weights,
+    )
     if "obstruction" in fields:
         found = rule_of(name).no.load(name, Fields(fields.raw("obstruction"), '"obstruction"'))
         repair = replace(repair, _obstruction=found)
@@ -68,7 +76,7 @@ def _repair(name: str, fields: Fields) -> Repair:
             raise InvalidCertificate(
                 f'"seriated" is shares, counts or presence, not {brief(cells)}'
             )
-        repair = replace(repair, _seriated=cells)
+        repair = replace(repair, _seriated=cells, _missing=_missing(fields))
     if "ranges" in fields and name == "consecutive-ones":
         repair = _with_ranges(repair, fields)
     if "ties" in fields and name == "consecutive-ones":
@@ -78,6 +86,14 @@ def _repair(name: str, fields: Fields) -> Repair:
         evidence = copied(fields.items("proof"), "proof")
         repair = replace(repair, proved_bound=fields.amount("proved_bound"), _evidence=evidence)
     return repair
+
+
+def _missing(fields: Fields) -> Any:
+    if "missing" not in fields:
+        return None
+    if (missing := fields.get("missing", str)) not in ("absent", "present"):
+        raise InvalidCertificate(f'"missing" is absent or present, not {brief(missing)}')
+    return missing
 
 
 def _sides(fields: Fields, key: str) -> tuple[Selection, Selection]:

@@ -15,8 +15,9 @@ from seriatim.certificates.conflicts import Conflicts
 from seriatim.certificates.matrices import ColumnOrder, TuckerSubmatrix
 from seriatim.certificates.repairs import Repair
 from seriatim.data.known_order import NO_PAIRS
-from seriatim.data.labels import Selection
-from seriatim.data.matrix import Matrix, unknown_cells
+from seriatim.data.labels import Labels, Selection
+from seriatim.data.levels import Levels
+from seriatim.data.matrix import Matrix, matrix_of_levels, unknown_cells
 from seriatim.data.members import Member
 from seriatim.data.selecting import flipped
 from seriatim.data.seriated import cells_used
@@ -26,6 +27,7 @@ from seriatim.verify.costs import CHARGES, order_payments
 from seriatim.verify.matrices import verify_order, verify_tucker
 from seriatim.verify.members import Nouns, distinct, locate, permutation
 from seriatim.verify.rules import rule_of, verify_answer
+from seriatim.verify.tables import additions, named_levels
 from seriatim.verify.variables import Variables
 
 # The relative errors that are allowed in a cost which floats cannot hold exactly.
@@ -35,29 +37,72 @@ _MOST_ROUNDING = 1e-12  # however many terms it has
 
 def verify_repair(data: Any, repair: Repair) -> None:
     """The keys in `repair.unchecked` are only checked to be consistent with the others."""
-    members = CHARGES[repair.by].weighs
-    labels = members.labels(data)
-    weights = members.weights(data) if repair._weights is None else repair._weights
+    if isinstance(data, Levels) and repair._evidence:  # a proof of a bound speaks of any level
+        data = matrix_of_levels(data)
     before = _conditions(data, repair)
-    paid = _payments(data, repair, before)
-    if len(weights) != len(labels):
-        raise InvalidCertificate(f"there are {len(weights)} weights, and {len(labels)} are needed")
-    _check_cost("the repair", weights, paid, repair)
+    if isinstance(data, Levels):
+        is_free = _verify_table_costs(data, repair, before)
+    else:
+        is_free = _verify_costs(data, repair, before)
     if repair.lower_bound > repair.cost or repair.optimal != (repair.lower_bound == repair.cost):
         raise InvalidCertificate('"optimal" must say whether the lower bound equals the cost')
-    if repair.holds == paid.any():
+    if repair.holds != is_free:
         raise InvalidCertificate('"holds" must say whether the input needed no repair')
     if repair._obstruction is not None:
         _verify_obstruction(data, repair, repair._obstruction)
-    if repair._ties is not None:
-        _verify_ties(data, repair, repair._ties, weights, before)
     if repair.proved_bound is not None:
-        variables = Variables(data, repair.property, repair.by, weights, repair.transpose, before)
-        reached = min(as_float(derive_bound(variables, repair._evidence)), repair.lower_bound)
+        reached = min(_proved(data, repair, before), repair.lower_bound)
         if repair.proved_bound > reached:
             raise InvalidCertificate(
                 f"the proof reaches {reached:.17g}, not the proved_bound {repair.proved_bound:.17g}"
             )
+
+
+def _weights(data: Any, repair: Repair) -> Floats:
+    return CHARGES[repair.by].weighs.weights(data) if repair._weights is None else repair._weights
+
+
+def _verify_costs(data: Any, repair: Repair, before: Ints) -> bool:
+    """Of the repair and of its ties. Return whether nothing is paid for."""
+    labels, weights = CHARGES[repair.by].weighs.labels(data), _weights(data, repair)
+    paid, nouns = _payments(data, repair, before), Nouns.of(repair.transpose)
+    if len(weights) != len(labels):
+        raise InvalidCertificate(f"there are {len(weights)} weights, and {len(labels)} are needed")
+    _check_cost("the repair", weights * paid, weights, repair)
+    for tie in _other_ties(repair):
+        if repair.by == "columns":
+            kept, place = distinct(tie, data.column_labels, nouns.column)
+            verify_answer(Member.COLUMN.remainder(data, kept), replace(repair._proof, _order=tie))
+            times: Integers = (place < 0).astype(np.int64)
+        else:
+            times = _order_costs(data, tie, repair.by, nouns, before)
+        _check_cost("a tie", weights * times, weights, repair)
+    return not paid.any()
+
+
+def _verify_table_costs(levels: Levels, repair: Repair, before: Ints) -> bool:
+    """As `_verify_costs`, from the cells."""
+    if repair._removed.size:
+        raise InvalidCertificate(f"a repair by {repair.by} removes nothing")
+    cells, unknown = levels.by_line(), levels.unknown_by_line()
+
+    def check(what: str, order: Selection) -> Floats:
+        rows = _keeping(levels.column_labels, order, Nouns.of(True), before)
+        _check_cost(what, added := additions(cells, unknown, rows).totals(), cells.values, repair)
+        return added
+
+    added = check("the repair", repair._proof._order)
+    for tie in _other_ties(repair):
+        check("a tie", tie)
+    return not len(added)
+
+
+def _proved(data: Any, repair: Repair, before: Ints) -> float:
+    if not repair._evidence:
+        return 0
+    weights = _weights(data, repair)
+    variables = Variables(data, repair.property, repair.by, weights, repair.transpose, before)
+    return as_float(derive_bound(variables, repair._evidence))
 
 
 def _conditions(data: Any, repair: Repair) -> Ints:
@@ -86,6 +131,7 @@ def _conditions(data: Any, repair: Repair) -> Ints:
 def _verify_obstruction(data: Any, repair: Repair, found: Certificate) -> None:
     if isinstance(found, TuckerSubmatrix):
         found = replace(found, transpose=repair.transpose)  # for its messages
+        data = named_levels(data, found._rows) if isinstance(data, Levels) else data
     try:
         rule_of(repair.property).no.check(data, found)
     except InvalidCertificate as error:
@@ -116,11 +162,16 @@ def _payments(data: Any, repair: Repair, before: Ints) -> Integers:
 
 
 def _order_costs(matrix: Matrix, order: Selection, by: str, nouns: Nouns, before: Ints) -> Integers:
-    columns, place = permutation(order, matrix.column_labels, nouns.column)
+    return order_payments(matrix, _keeping(matrix.column_labels, order, nouns, before), by)
+
+
+def _keeping(labels: Labels, order: Selection, nouns: Nouns, before: Ints) -> Ints:
+    """The positions of an order, which must hold every label and keep the known pairs."""
+    columns, place = permutation(order, labels, nouns.column)
     for pair in before[place[before[:, 0]] >= place[before[:, 1]]].tolist():
-        first, second = (brief(matrix.column_labels[column]) for column in pair)
+        first, second = (brief(labels[column]) for column in pair)
         raise InvalidCertificate(f"the known order has {first} before {second}, and this does not")
-    return order_payments(matrix, columns, by)
+    return columns
 
 
 def _verify_no_gap(matrix: Matrix, repair: Repair, before: Ints = NO_PAIRS) -> None:
@@ -131,19 +182,19 @@ def _verify_no_gap(matrix: Matrix, repair: Repair, before: Ints = NO_PAIRS) -> N
         raise InvalidCertificate(f"the ones of {nouns.row} {row} are not consecutive in the order")
 
 
-def _check_cost(what: str, weights: Floats, paid: Integers, repair: Repair) -> None:
-    """The stored cost must be the sum of the weights, each as many times as it is due.
+def _check_cost(what: str, terms: Floats, weights: Floats, repair: Repair) -> None:
+    """The stored cost must be the sum of `terms`, which come from `weights` or a table's numbers.
 
     With whole weights and a sum below 2**53, floats are exact, so the two must be equal. Otherwise
     they may differ in the last bits. Without a proved bound, whose comparison with the cost needs
     those bits, one more rounding is allowed for each term.
     """
-    cost = math.fsum(weights * paid)
+    cost = math.fsum(terms)
     rounding = _LAST_BITS
     if cost < 2**53 and (weights == np.floor(weights)).all():
         rounding = 0
     elif repair.proved_bound is None:  # another program may have added it up in another order
-        rounding = min(_LAST_BITS + np.count_nonzero(paid) * 2**-53, _MOST_ROUNDING)
+        rounding = min(_LAST_BITS + np.count_nonzero(terms) * 2**-53, _MOST_ROUNDING)
     if not math.isclose(cost, repair.cost, rel_tol=rounding):
         found, claimed = (repr(float(each)).removesuffix(".0") for each in (cost, repair.cost))
         raise InvalidCertificate(f"{what} costs {found}, not {claimed}")
@@ -165,23 +216,16 @@ def _verify_flips(
     _verify_no_gap(flipped(matrix, *cells), repair)
 
 
-def _verify_ties(
-    matrix: Matrix, repair: Repair, ties: Sequence[Selection], weights: Floats, before: Ints
-) -> None:
-    orders = [tuple(each.names()) for each in ties]
+def _other_ties(repair: Repair) -> Sequence[Selection]:
+    """Those after `order`, once the list is known to have the right form."""
+    if repair._ties is None:
+        return ()
+    orders = [tuple(each.names()) for each in repair._ties]
     if orders[:1] != [repair.order] or (repair.all_ties and not repair.optimal):
         raise InvalidCertificate('"ties" must begin with "order", and be all only of an optimum')
     if len({frozenset((order, order[::-1])) for order in orders}) < len(orders):
         raise InvalidCertificate("a tie is listed twice, or with its mirror")
-    nouns = Nouns.of(repair.transpose)
-    for tie in ties[1:]:
-        if repair.by == "columns":
-            kept, place = distinct(tie, matrix.column_labels, nouns.column)
-            verify_answer(Member.COLUMN.remainder(matrix, kept), replace(repair._proof, _order=tie))
-            _check_cost("a tie", weights, (place < 0).astype(np.int64), repair)
-        else:
-            paid = _order_costs(matrix, tie, repair.by, nouns, before)
-            _check_cost("a tie", weights, paid, repair)
+    return repair._ties[1:]
 
 
 def verify_conflicts(matrix: Matrix, conflicts: Conflicts) -> None:

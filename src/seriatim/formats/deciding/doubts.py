@@ -7,7 +7,8 @@ import unicodedata
 from seriatim._errors import brief
 from seriatim.data.graph import Graph
 from seriatim.data.labels import Labels
-from seriatim.data.matrix import Matrix, table_labels
+from seriatim.data.matrix import Matrix
+from seriatim.data.table import Table
 from seriatim.formats.text.source import Source
 
 _DIGITS = string.digits.encode()
@@ -16,20 +17,22 @@ _MARKS = (string.punctuation + " \t").encode()
 _MEANINGFUL = re.compile(r"(?<=\d)[\W_]+(?=\d)|^-(?=\d)")
 
 
-def doubt_result(source: Source, data: Matrix | Graph, are_names_typed: bool) -> None:
+def doubt_result(source: Source, data: Matrix | Table | Graph, are_names_typed: bool) -> None:
     """In other formats a name is an identifier, in which every character counts."""
     if isinstance(data, Graph):
         _doubt_near_names(source, data.vertices if are_names_typed else (), "vertices")
         if not data.edge_count:
             source.doubt("there is no edge, so every property holds")
         return
-    rows, columns = table_labels(data) if are_names_typed else ((), ())
+    rows, columns = data._as_table()._counts[2:] if are_names_typed else ((), ())
     _doubt_near_names(source, rows, "rows")
     _doubt_near_names(source, columns, "columns")
     height, width = data.shape
-    if not data.ones:
+    if not len(data.indices):
         source.doubt("no cell is a 1, so every order fits")
-    elif data.ones == height * width:
+    elif len(data.indices) == height * width and (
+        isinstance(data, Matrix) or data._counts.are_ones
+    ):
         source.doubt("no cell is a 0, so every order fits")
 
 

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from seriatim._native.memory import Integers
 from seriatim.data.counts import Counts
-from seriatim.data.matrix import Matrix, table_labels
+from seriatim.data.table import Table
 from seriatim.formats.plan import Plan, carried_on
 
 
@@ -36,7 +36,7 @@ class OwnTable(NamedTuple):
         return any(carried_on(level) != level for levels in named for level in levels[:-1])
 
 
-def of_table(plan: Plan, matrix: Matrix, moves_rows: bool, moves_columns: bool) -> OwnTable:
+def of_table(plan: Plan, table: Table, moves_rows: bool, moves_columns: bool) -> OwnTable:
     """What is about to move gets its full name: a number if it has none, and its group's name."""
     grid, height = plan.grid, plan.header_height
     labels, values = plan.label_columns, plan.value_columns
@@ -46,13 +46,13 @@ def of_table(plan: Plan, matrix: Matrix, moves_rows: bool, moves_columns: bool) 
     if not height and not labels:  # without a blank corner, the numbers would pass for cells
         moves_rows = moves_columns = True
     if moves_rows and not labels:
-        names = [""] * height + list(map(str, table_labels(matrix)[0]))
+        names = [""] * height + list(map(str, table.row_labels))
         cells, labels, values = np.insert(cells, 0, names, axis=1), [0], values + 1
     for column in labels[:-1] if moves_rows else ():
         cells[height:, column] = carried_on(cells[height:, column].tolist())
     if moves_columns and not height:
         cells, height = np.insert(cells, 0, "", axis=0), 1
-        cells[0, values] = list(map(str, table_labels(matrix)[1]))
+        cells[0, values] = list(map(str, table.column_labels))
     if moves_columns:
         named = np.delete(np.arange(cells.shape[1]), labels)
         for row in [row for row in cells[:height] if any(row[named])][:-1]:

@@ -10,7 +10,7 @@ from typing import Any
 from seriatim._errors import InputError, brief
 from seriatim._native.memory import Integers
 from seriatim._output import check_writable, write_whole
-from seriatim.data.matrix import Matrix, table_labels
+from seriatim.data.table import Table
 from seriatim.formats.counting import counts_read
 from seriatim.formats.reading import Reading
 from seriatim.formats.saving.own_table import OwnTable, of_counts, of_table
@@ -31,9 +31,7 @@ _DATE = re.compile(r"(?:19|[2-9]\d)\d\d-\d\d-\d\d(?: \d\d:\d\d:\d\d)?")  # sheet
 class SortedTable:
     """Whatever can be refused is refused on construction, before the search for an order."""
 
-    def __init__(
-        self, path: str, reading: Reading, matrix: Matrix, moves: tuple[bool, bool]
-    ) -> None:
+    def __init__(self, path: str, reading: Reading, table: Table, moves: tuple[bool, bool]) -> None:
         """`moves` says whether the rows will, and whether the columns will."""
         self._path, source = path, reading.source
         plan = source.plan if reading.format == "table" else None
@@ -45,9 +43,9 @@ class SortedTable:
             raise InputError(
                 f"{path}: this is the input, whose titles or other sheets would be lost"
             )
-        self._table = of_table(plan, matrix, *moves) if plan else _of_cells(path, source, matrix)
+        self._table = of_table(plan, table, *moves) if plan else _of_cells(path, source, table)
         self._source = source
-        self._lacks = _lacking(source, matrix, plan is not None)
+        self._lacks = _lacking(source, plan is not None)
         self._given_delimiter = plan.delimiter if plan else ","
         self._has_mark = source.is_workbook or bool(
             plan and not source.frame and _needs_mark(source.content)
@@ -108,19 +106,17 @@ def _left_out(words: list[str], marks: str, has_dates: bool) -> list[Any]:
     return [values[word] for word in words]
 
 
-def _lacking(source: Source, matrix: Matrix, is_table: bool) -> str:
+def _lacking(source: Source, is_table: bool) -> str:
     """Of a file that is no table, only the cells and their labels are kept."""
     if source.dropped or (not is_table and (source.options.get("drop") or source.columns_left_out)):
         return "it lacks the columns that were left out"
-    has_weights = source.is_ranking or (matrix._levels is None and matrix.weights is not None)
-    return "it lacks the weights of the rows" * (has_weights and not is_table)
+    return "it lacks the weights of the rows" if source.is_weighted and not is_table else ""
 
 
-def _of_cells(path: str, source: Source, matrix: Matrix) -> OwnTable:
-    labels = table_labels(matrix)
-    if len(labels[0]) * len(labels[1]) > _MOST_CELLS:
+def _of_cells(path: str, source: Source, table: Table) -> OwnTable:
+    if table.shape[0] * table.shape[1] > _MOST_CELLS:
         raise InputError(f"{path}: the table would have more than {_MOST_CELLS} cells")
-    return of_counts(counts_read(source, matrix), source.missing_cells)
+    return of_counts(counts_read(source, table), source.missing_cells)
 
 
 def _needs_mark(content: bytes) -> bool:

@@ -96,7 +96,7 @@ class Source:
         # Set by the reader: a way to get the cells' numbers, what kind they are, and its plan.
         self.counts: Callable[[], Counts] | None = None
         self.missing_cells: tuple[Any, Any] | None = None  # rows and columns; their counts are 0
-        self.has_counts = self.is_ranking = False
+        self.has_counts = self.is_ranking = self.is_weighted = False
         self.plan: Any = None
         suffixes = [suffix.lower() for suffix in PurePath(self.path).suffixes]
         if suffixes and suffixes[-1] in COMPRESSED_SUFFIXES:

@@ -1,6 +1,7 @@
 """An order of all the columns, from a problem for each connected component that needs one."""
 
 from collections.abc import Callable
+from typing import TypeAlias
 
 import numpy as np
 
@@ -13,6 +14,8 @@ from seriatim.repair.ordering.precedence import consecutive_order
 from seriatim.repair.ordering.problem import Ordering
 from seriatim.repair.pieces import Piece, faulty_components
 from seriatim.repair.search import Search
+
+OrderingOf: TypeAlias = Callable[[Piece, Cost, Integers, Search], Ordering]
 
 
 class Arrangement:
@@ -27,7 +30,7 @@ class Arrangement:
         piece: Piece,
         by: Cost,
         search: Search,
-        problem_of: Callable[[Piece, Cost, Integers, Search], Ordering],
+        problem_of: OrderingOf,
     ) -> None:
         self.piece, self.by, self.search = piece, by, search
         piece, self.twins = piece.payable().with_rows_merged()[0].with_kinds(), None

@@ -45,7 +45,7 @@ _PASSED = 64  # for each unknown cell, which is looked at by every move that cou
 
 def open_with_starts(problem: Ordering) -> Steps:
     """Offer each start as it is found, and then smooth the cheapest."""
-    table = cells_of(problem.piece)
+    table = problem.table or cells_of(problem.piece)
     if problem.is_small:
         problem.offer(axis_order(table, problem.search))
         return
@@ -72,7 +72,7 @@ def improve(problem: Ordering) -> Steps:
     """Anneal the best order for longer and longer, and move its stretches in between."""
     piece, search = problem.piece, problem.search
     if not problem.is_large and not problem.is_small:
-        starts = starting_orders(cells_of(piece), search)
+        starts = starting_orders(problem.table or cells_of(piece), search)
         rivals = [Ordering(piece, problem.by, order, search) for order in starts]
         yield from _race(problem, rivals, _RACE_ROUNDS)
     elif problem.rival is not None and problem.rival.cost > problem.cost:

@@ -14,6 +14,7 @@ from seriatim.repair.ordering.precedence import keeps, nearest_keeping
 from seriatim.repair.pieces import Piece
 from seriatim.repair.problem import Problem, Steps
 from seriatim.repair.search import CALL, ENTRY, Search
+from seriatim.repair.spectral.cells import Cells
 
 # Beyond so many columns one run of local search takes a while, and bounds stay far below the cost.
 _LARGE = 500
@@ -28,6 +29,7 @@ class Ordering(Problem):
         self.piece, self.by, self.width = piece, by, piece.matrix.width
         self.cost, self.order = self._allowed(order)
         self.rival: Ordering | None = None  # a start that cost more than `order`
+        self.table: Cells | None = None  # where the starts come from, if not from the piece's rows
 
     def cost_of(self, order: Integers) -> Fraction:
         self.search.work += CALL + ENTRY * len(self.piece.matrix.indices)

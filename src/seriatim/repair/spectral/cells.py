@@ -28,6 +28,14 @@ class Cells(NamedTuple):
         sizes = widths.astype(np.float64)
         return Cells(rows, columns, weights[rows] * sizes[columns], matrix.height, sizes)
 
+    @staticmethod
+    def of_values(matrix: Csr, values: Floats, widths: Integers) -> "Cells":
+        """With a value for each entry of `matrix`."""
+        cells = Cells.of(matrix, np.ones(matrix.height), widths)
+        return cells._replace(
+            values=cells.values * np.maximum(values / values.max(), _LEAST_WEIGHT)
+        )
+
     @property
     def width(self) -> int:
         return len(self.sizes)

@@ -1,9 +1,7 @@
 """A result as one web page that needs no other file and no network."""
 
 import os
-from dataclasses import replace
 from pathlib import PurePath
-from typing import Any
 
 from seriatim._errors import InputError, brief
 from seriatim._output import check_writable, write_whole
@@ -11,7 +9,8 @@ from seriatim.certificates.base import Certificate
 from seriatim.data.graph import GraphLike
 from seriatim.data.matrix import MatrixLike
 from seriatim.report.html.page import page
-from seriatim.verify import as_given, subject, verify
+from seriatim.verify import verified
+from seriatim.view.view import View
 
 
 def write_report(
@@ -25,7 +24,7 @@ def write_report(
     Parameters
     ----------
     data : MatrixLike or GraphLike
-        The matrix or graph as it was given to the function that returned `result`.
+        The matrix, table or graph as it was given to the function that returned `result`.
     result : Certificate
         The result of a check, a repair or `conflicts`.
     path : str or path-like
@@ -55,10 +54,7 @@ def write_report(
         raise InputError(f"expected the name of a file for the report, got {brief(path)}")
     name = os.fsdecode(path)
     check_report_path(name)
-    # Converted once, since `data` may be an iterator.
-    given = as_given(data, result)
-    verify(given, result)
-    save_report(given, result, name, None)
+    save_report(View(verified(data, result)), name, None)
 
 
 def check_report_path(path: str | None) -> None:
@@ -69,7 +65,6 @@ def check_report_path(path: str | None) -> None:
     check_writable(path)
 
 
-def save_report(data: Any, result: Certificate, path: str, source_name: str | None) -> None:
-    """`result` has been verified for `data`, which is a Matrix or a Graph."""
-    result = replace(result, _source=subject(data, result))
-    write_whole(path, page(data, result, source_name).encode())
+def save_report(view: View, path: str, source_name: str | None) -> None:
+    """Of a result that has been verified."""
+    write_whole(path, page(view, source_name).encode())

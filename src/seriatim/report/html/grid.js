@@ -13,17 +13,20 @@ function cellSize(count, largest) {
 }
 
 class Grid {
-  constructor(panel, ordersRows) {
-    Object.assign(this, panel, { ordersRows });
+  constructor(panel, transpose) {
+    Object.assign(this, panel, { transpose });
     this.height = this.rows.names.length;
     this.width = this.columns.names.length;
     this.values = new Float64Array(this.cells.length);
     let cell = 0;
     this.numbers?.forEach((number, place) => (this.values[(cell += this.filled[place])] = number));
+    this.brims = new Map(); // for each dip, the value that would fill it
+    cell = -1;
+    this.raised?.forEach((value) => this.brims.set((cell = this.cells.indexOf("g", cell + 1)), value));
     this.most = this.values.reduce((one, other) => Math.max(one, other), 0);
     this.hasCounts = Boolean(this.numbers) && !this.merged;
-    this.wide = cellSize(this.width, this.hasCounts && ordersRows ? 56 : 26);
-    this.tall = cellSize(this.height, this.hasCounts && !ordersRows ? 44 : 26);
+    this.wide = cellSize(this.width, this.hasCounts && transpose ? 56 : 26);
+    this.tall = cellSize(this.height, this.hasCounts && !transpose ? 44 : 26);
     this.canvas = document.createElement("canvas");
     this.pen = this.canvas.getContext("2d");
     this.left = this.margin(this.rows, this.tall);
@@ -70,7 +73,7 @@ class Grid {
   paintCells() {
     const { pen, wide, tall } = this;
     const seam = Math.min(wide, tall) >= NAMED_CELL ? 1 : 0;
-    const hasBars = this.hasCounts && (this.ordersRows ? wide : tall) >= 2 * NAMED_CELL;
+    const hasBars = this.hasCounts && (this.transpose ? wide : tall) >= 2 * NAMED_CELL;
     const each = (letters, style, paintCell) => {
       pen.fillStyle = colour(style);
       for (let cell = 0; cell < this.cells.length; cell++) {
@@ -80,8 +83,8 @@ class Grid {
     };
     const whole = (x, y) => pen.fillRect(x, y, wide - seam, tall - seam);
     const bar = (x, y, value) => {
-      const size = Math.max((value / this.most) * ((this.ordersRows ? wide : tall) - seam), 1);
-      if (this.ordersRows) pen.fillRect(x + (wide - seam - size) / 2, y, size, tall - seam);
+      const size = Math.max((value / this.most) * ((this.transpose ? wide : tall) - seam), 1);
+      if (this.transpose) pen.fillRect(x + (wide - seam - size) / 2, y, size, tall - seam);
       else pen.fillRect(x, y + (tall - seam - size) / 2, wide - seam, size);
     };
     const byNumber = (x, y, cell) => {
@@ -91,20 +94,11 @@ class Grid {
       whole(x, y);
       pen.globalAlpha = 1;
     };
-    each("g", "gap", hasBars ? (x, y, cell) => bar(x, y, this.brim(cell)) : whole);
+    each("g", "gap", hasBars ? (x, y, cell) => bar(x, y, this.brims.get(cell)) : whole);
     each("+", "added", whole);
     each("?", "unknown", whole);
     each(this.numbers ? "#g+" : "#", "filled", this.numbers ? byNumber : whole);
     each("x!", "deleted", this.numbers ? byNumber : whole);
-  }
-
-  // The value that would fill a dip: the lower of the first cells on each side that are no dips.
-  brim(cell) {
-    const step = this.ordersRows ? this.width : 1;
-    let [before, after] = [cell, cell];
-    while ("g?".includes(this.cells[before])) before -= step;
-    while ("g?".includes(this.cells[after])) after += step;
-    return Math.min(this.values[before], this.values[after]);
   }
 
   paintNames() {
@@ -145,7 +139,7 @@ class Grid {
       const known = this.numbers ? this.values[cell] : Number("#!x".includes(letter));
       const value = letter === "?" ? "unknown" : known;
       const isDip = this.hasCounts && letter === "g";
-      const remark = isDip ? `a dip below ${this.brim(cell)}` : REMARKS[letter];
+      const remark = isDip ? `a dip below ${this.brims.get(cell)}` : REMARKS[letter];
       lines.push(`${this.merged ? "sum" : "value"}: ${value}${remark ? ` (${remark})` : ""}`);
     }
     return lines.join("\n");

@@ -1,71 +1,88 @@
 """Tables as the page's script draws them: a letter for each cell, and any numbers."""
 
-from collections.abc import Callable
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from seriatim._native.csr import inverse
+from seriatim._native.csr import count_up, inverse
 from seriatim._native.memory import Floats, Ints
 from seriatim._text import printable
-from seriatim.certificates.families import tucker_template
-from seriatim.certificates.matrices import TuckerSubmatrix
+from seriatim.certificates.costs import Change
 from seriatim.data.labels import Labels, pick
-from seriatim.report.html.table import Table
+from seriatim.view.changes import single_cells
+from seriatim.view.view import View
 
 Panel: TypeAlias = dict[str, Any]
 Letters: TypeAlias = NDArray[np.uint8]
-Marker: TypeAlias = Callable[[Letters, Floats], None]
 
 MOST_SHOWN = 500  # rows or columns; about the most that half a screen has pixels for
 EMPTY, FILLED, GAP, DELETED, ADDED, AT_FAULT, UNKNOWN = b".#gx+!?"  # as in grid.js
 
 
-def table_grid(
-    table: Table, heading: str, lines: Ints, places: Ints, mark: Marker | None = None
-) -> Panel:
+def given_grid(view: View) -> Panel:
+    lines, places = map(count_up, view.shape)
+    return _table_grid(view, "As given", lines, places, shows_changes=False)
+
+
+def ordered_grid(view: View, heading: str) -> Panel:
+    return _table_grid(view, heading, view.lines, view.places, shows_changes=True)
+
+
+def _table_grid(view: View, heading: str, lines: Ints, places: Ints, shows_changes: bool) -> Panel:
     """Every line and place, in these orders. Too many are merged into blocks, without marks."""
-    pattern, values, line_labels, place_labels = table.cells
+    pattern, values, line_labels, place_labels = view.cells
     tall, wide = (max(-(-len(each) // MOST_SHOWN), 1) for each in (lines, places))
     height, width = -(-len(lines) // tall), -(-len(places) // wide)
-    down = inverse(lines, len(lines))[pattern.entry_rows()] // tall
-    across = inverse(places, len(places))[pattern.indices] // wide
-    sums = np.bincount(down * width + across, values, height * width).astype(np.float64)
-    sums = sums.reshape(height, width)
-    letters = np.where(sums > 0, FILLED, EMPTY).astype(np.uint8)
+    down = inverse(lines, len(lines))[pattern.entry_rows()]
+    across = inverse(places, len(places))[pattern.indices]
     is_merged = tall * wide > 1
-    if mark and not is_merged:
-        mark(letters, sums)
-    if table.unknown is not None and not is_merged:
-        unknown = table.unknown.take(lines).restrict(places)
+    if is_merged and shows_changes and view.added_edges:
+        added = view.changes_by_line()
+        down, across = np.append(down, added.lines), np.append(across, added.first)
+        values, heading = np.append(values, added.amounts), f"{heading}, with the added edges"
+    blocks = down // tall * width + across // wide
+    sums: Floats = (
+        np.bincount(blocks, values, height * width).astype(np.float64).reshape(height, width)
+    )
+    letters, raised = np.where(sums > 0, FILLED, EMPTY).astype(np.uint8), sums.copy()
+    if shows_changes and view.by and not is_merged:
+        down, across, _, amounts = single_cells(view.changes_by_line())
+        more = GAP if view.by.change is Change.FILLS else ADDED
+        letters[down, across] = np.where(amounts > 0, more, DELETED)
+        raised[down, across] += amounts
+    if view.unknown is not None and not is_merged:
+        unknown = view.unknown.take(lines).restrict(places)
         letters[unknown.entry_rows(), unknown.indices] = UNKNOWN
     axes = _axis(line_labels, lines, tall), _axis(place_labels, places, wide)
-    numbers = sums if is_merged or table.has_counts else None
-    return _grid(table, heading, axes, letters, numbers) | {"merged": is_merged}
+    panel = _grid(view, heading, axes, letters) | {"merged": is_merged}
+    if is_merged or view.has_counts:
+        if view.terms.transpose:
+            sums, raised, letters = sums.T, raised.T, letters.T
+        panel["numbers"], panel["filled"] = _short(sums[sums > 0]), _steps(np.flatnonzero(sums))
+        panel["raised"] = _short(raised[letters == GAP])
+    return panel
 
 
-def tucker_grid(table: Table, heading: str, found: TuckerSubmatrix) -> Panel:
-    template = tucker_template(found.family, found._rows.size)
-    letters = np.full((template.height, template.width), EMPTY, np.uint8)
-    letters[template.entry_rows(), template.indices] = AT_FAULT
-    names = map(table.member_name, found.rows), map(printable, found.columns)
-    return _grid(table, heading, tuple({"names": list(each)} for each in names), letters, None)
+def tucker_grid(view: View, heading: str) -> Panel:
+    rows, columns, pattern, _ = view.obstruction
+    letters = np.full((pattern.height, pattern.width), EMPTY, np.uint8)
+    letters[pattern.entry_rows(), pattern.indices] = AT_FAULT
+    down = [view.terms.row_name(row, printable) for row in rows.names()]
+    across = list(map(printable, columns.names()))
+    return _grid(view, heading, ({"names": down}, {"names": across}), letters)
 
 
-def _grid(
-    table: Table, heading: str, axes: tuple[Panel, ...], letters: Letters, numbers: Floats | None
-) -> Panel:
-    if table.orders_rows:
-        axes, letters, numbers = axes[::-1], letters.T, None if numbers is None else numbers.T
+def _grid(view: View, heading: str, axes: tuple[Panel, Panel], letters: Letters) -> Panel:
+    rows, columns = view.terms.as_given(*axes)
     return {
         "kind": "grid",
         "heading": heading,
-        "rows": axes[0],
-        "columns": axes[1],
-        "cells": letters.tobytes().decode(),
-        "numbers": None if numbers is None else _short(numbers[numbers > 0]),
-        "filled": None if numbers is None else _steps(np.flatnonzero(numbers)),
+        "rows": rows,
+        "columns": columns,
+        "cells": (letters.T if view.terms.transpose else letters).tobytes().decode(),
+        "numbers": None,
+        "filled": None,
     }
 
 

@@ -7,49 +7,40 @@ from html import escape
 from importlib.resources import files
 from pathlib import PurePath
 from string import Template
-from typing import Any
 
 from seriatim._text import printable
 from seriatim._version import __version__
 from seriatim.certificates.base import Certificate
 from seriatim.certificates.conflicts import Conflicts
-from seriatim.certificates.graphs import ForbiddenSubgraph
-from seriatim.certificates.matrices import TuckerSubmatrix
-from seriatim.certificates.repairs import Repair
 from seriatim.report.html import obstructions, sentences
-from seriatim.report.html.grids import MOST_SHOWN, Panel, table_grid
-from seriatim.report.html.orders import ordered_graph, ordered_matrix, ranges
-from seriatim.report.html.table import Table
+from seriatim.report.html.grids import MOST_SHOWN, Panel, given_grid
+from seriatim.report.html.orders import model_spans, ordered, ranges
 from seriatim.report.listing import Listing
-from seriatim.report.terms import Terms
 from seriatim.report.text import proof
 from seriatim.report.trust import checks
 from seriatim.report.wording import verdict
+from seriatim.view.view import View
 
 _SCRIPTS = ("elements.js", "grid.js", "graphs.js", "page.js")
 
 
-def page(data: Any, result: Certificate, source_name: str | None) -> str:
-    """`result` holds the input that it speaks of."""
-    table = Table(result._source, getattr(result, "transpose", False), Terms(result, data))
-    content = _content(table, data, result)
+def page(view: View, source_name: str | None) -> str:
+    content = _content(view)
     script = "\n".join(map(_asset, _SCRIPTS))
-    legend = sentences.legend(table, content["tables"], bool(getattr(result, "flips", ())))
-    listing = Listing(short=max(map(len, table.cells[2:])) > MOST_SHOWN)
+    legend = sentences.legend(view, content["tables"])
+    listing = Listing(short=max(view.shape) > MOST_SHOWN, both=True)
     # The folders are left out, since the page is meant to be handed on.
     name = PurePath(source_name).name if source_name else "Seriatim report"
-    sentence = verdict(result, data)
+    sentence = verdict(view)
     return Template(_asset("page.html")).substitute(
         name=_text(name),
         verdict=_text(sentence[:1].upper() + sentence[1:]),
-        outcome="yes" if result else "no",
-        meaning=_text(" ".join(sentences.meaning(table, data, result))),
-        checks="".join(
-            f"<li>{_text(line[:1].upper() + line[1:])}.</li>" for line in checks(result)
-        ),
-        reading="".join(f"<li>{_text(line)}</li>" for line in sentences.reading(table, data)),
+        outcome="yes" if view.result else "no",
+        meaning=_text(" ".join(sentences.meaning(view))),
+        checks="".join(f"<li>{_text(line[:1].upper() + line[1:])}.</li>" for line in checks(view)),
+        reading="".join(f"<li>{_text(line)}</li>" for line in sentences.reading(view)),
         legend="".join(f'<li class="{style}">{_text(text)}</li>' for style, text in legend),
-        proof="\n".join(map(_text, proof(result, listing, data))),
+        proof="\n".join(map(_text, proof(view, listing))),
         checking=_text(sentences.checking(content["certificate"] is not None)),
         version=__version__,
         style=_asset("page.css"),
@@ -59,31 +50,25 @@ def page(data: Any, result: Certificate, source_name: str | None) -> str:
     )
 
 
-def _content(table: Table, data: Any, result: Certificate) -> Panel:
-    tables, model = [table_grid(table, "As given", *table.as_given())], None
-    choices: list[Panel] = []
-    if isinstance(result, TuckerSubmatrix | ForbiddenSubgraph):
-        choices = [obstructions.obstruction(table, data, result) | {"text": None}]  # see `proof`
-    elif isinstance(result, Conflicts) and not result:
-        choices = obstructions.conflicts(table, data, result)
-    elif table.is_graph:
-        ordered, model = ordered_graph(table, result)
-        tables.append(ordered)
-    else:
-        tables.append(ordered_matrix(table, result))
-    if isinstance(result, Repair):
-        choices = obstructions.deletions(table, data, result)
-    invitation = None
-    if isinstance(result, Repair | Conflicts) and choices:
-        invitation = sentences.invitation(table, result, len(choices))
+def _content(view: View) -> Panel:
+    tables, choices, invitation = [given_grid(view)], list[Panel](), None
+    if view.has_order:
+        tables.append(ordered(view))
+        choices = obstructions.deletions(view)
+    elif isinstance(view.result, Conflicts):
+        choices = obstructions.conflicts(view)
+    if choices:
+        invitation = sentences.invitation(view, len(choices))
+    elif not view.has_order:
+        choices = [obstructions.obstruction(view) | {"text": None}]  # the page has its text already
     return {
         "tables": tables,
-        "ordersRows": table.orders_rows,
-        "model": model,
-        "ranges": ranges(result) if isinstance(result, Repair) and result.resamples else None,
+        "transpose": view.terms.transpose,
+        "model": view.model and model_spans(view.model),
+        "ranges": None if view.ranges is None else ranges(view),
         "choices": choices,
         "invitation": invitation,
-        "certificate": _certificate(result),
+        "certificate": _certificate(view.result),
     }
 
 

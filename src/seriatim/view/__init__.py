@@ -1,0 +1,1 @@
+"""What every output shows, worked out once from a result and its input."""

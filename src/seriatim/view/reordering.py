@@ -1,0 +1,104 @@
+"""The user's own table back: in the order found, or with a repair made."""
+
+from typing import Any
+
+import numpy as np
+
+from seriatim._errors import InputError
+from seriatim._native.csr import cell_keys, count_up
+from seriatim.certificates import derived
+from seriatim.data.counts import as_counts, counts_of_cells, has_numbers
+from seriatim.data.labelled import Labelled
+from seriatim.data.levels import Levels
+from seriatim.data.matrix import Matrix, converted, levels_in_rows, presence_of, trusted_matrix
+from seriatim.data.missing import filled
+from seriatim.data.selecting import select, subtable
+from seriatim.data.table import Table, trusted_table
+from seriatim.view.changes import single_cells
+from seriatim.view.parts import Conditions
+from seriatim.view.view import View
+
+_DIGITS = 12  # of a changed cell; later ones come from rounding the shares
+
+
+@derived.reordered.supplied_by
+def _reordered(result: Any, data: Any, both: bool) -> Any:
+    """`data` need only have the labels that were ordered. Its other side follows its own cells."""
+    asked: Levels | Matrix | None = _as_levels(result, data)
+    if isinstance(asked, Levels):
+        matrix, transpose = converted(asked.table), asked.transpose
+    else:
+        missing = Conditions.of(result).missing or "unknown"
+        matrix = presence_of(data, None if isinstance(data, Labelled) else missing)
+        transpose = _is_transposed(result, matrix)
+        asked = trusted_matrix(matrix._csr, matrix.row_labels, matrix.column_labels)
+        asked = asked.transpose() if transpose else asked
+    count, others = matrix.shape if transpose else matrix.shape[::-1]
+    if count != result._order.size:
+        raise InputError(f"the order has {result._order.size} labels and the data {count}")
+    view = View(result, asked)
+    lines = view.lines if both else count_up(others)
+    return select(data, matrix, *((view.places, lines) if transpose else (lines, view.places)))
+
+
+def _as_levels(result: Any, data: Any) -> Levels | None:
+    """`data` as the table of counts that the result speaks of, if it is one."""
+    source, cells = result._source, Conditions.of(result).cells
+    if levels := levels_in_rows(source):
+        transpose, are_shares = levels.transpose, levels.are_shares
+    elif source is None and cells in ("shares", "counts"):
+        transpose, are_shares = True, cells == "shares"
+    else:
+        return None
+    if isinstance(data, Table):
+        return Levels.of(data, transpose, are_shares)
+    if not has_numbers(data):
+        return None
+    table = trusted_table(as_counts(filled(data).data), None)
+    if isinstance(source, Matrix) and table.shape != source._as_table().shape:
+        if table.shape == (source.shape[::-1] if result.transpose else source.shape):
+            return None  # it is an array of the levels themselves
+    return Levels.of(table, transpose, are_shares)
+
+
+def _is_transposed(result: Any, matrix: Matrix) -> bool:
+    """Whether the result orders the rows of `matrix`."""
+    levels = levels_in_rows(result._source)
+    if levels is None or matrix._levels is None:
+        return bool(result.transpose)
+    if matrix._levels.transpose != levels.transpose:
+        raise InputError(
+            "this Matrix holds the levels of the side that was ordered; reorder the table of "
+            "counts that it was built from"
+        )
+    return matrix._levels_are_columns
+
+
+def repaired_table(view: View) -> Table:
+    """A table of counts with the changes made, both sides in order, and nothing that is deleted.
+
+    A change to a share is scaled back by the sum that its row had.
+    """
+    levels = view.terms.levels
+    assert levels is not None
+    table, changes = levels.table, single_cells(view.changes)
+    given, width = table._counts, np.int64(max(table.shape[1], 1))
+    down, across = view.terms.as_given(changes.lines, view.places[changes.first])
+    sums = given.row_sums() if levels.are_shares else np.ones(table.shape[0])
+    amounts = changes.amounts * np.where(sums > 0, sums, 1)[down]
+    keys, slots = np.unique(
+        np.append(cell_keys(given.pattern), down * width + across), return_inverse=True
+    )
+    values, changed = np.zeros(len(keys)), slots[len(given.values) :]
+    values[slots[: len(given.values)]] = given.values
+    # What is left of an emptied cell is rounding too.
+    new = np.where(
+        values[changed] + amounts > -amounts / 10 ** (_DIGITS - 1), values[changed] + amounts, 0
+    )
+    values[changed] = [float(f"{value:.{_DIGITS}g}") for value in new.tolist()]
+    whole = table._with(
+        counts_of_cells(*np.divmod(keys, width), values, *given[2:]), table._unknown
+    )
+    return subtable(
+        whole, *view.terms.as_given(view.lines[: view.kept[0]], view.places[: view.kept[1]])
+    )
