@@ -4,6 +4,7 @@ import ctypes
 import re
 import shutil
 import subprocess
+import tempfile
 import time
 from itertools import islice
 from multiprocessing import get_context
@@ -54,6 +55,19 @@ def peak_bytes(call):
     before = status("VmRSS")
     answer = call()
     return max(status("VmHWM") - before, 0), answer
+
+
+def output_and_peak_bytes(*words):
+    """Of a command. Its memory is polled, since a child's own record starts at its parent's."""
+    with tempfile.TemporaryFile() as output:
+        process, peak = subprocess.Popen(list(map(str, words)), stdout=output), 0
+        while process.poll() is None:
+            found = re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{process.pid}/status").read_text())
+            peak = 1024 * int(found[1]) if found else peak
+            time.sleep(0.02)
+        assert process.returncode == 0
+        output.seek(0)
+        return output.read(), peak
 
 
 def within(limit, attempts, tries, hopeless):

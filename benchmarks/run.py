@@ -43,9 +43,11 @@ def machine():
 
 
 def report(section, place, measured):
+    if not measured:  # without the public data there are no rows, and the figures stay as they are
+        return
     if place not in store.COLUMNS:
         publish(place, getattr(tables, place)(measured))
-    elif measured:  # without the public data there are no rows, and the figures stay as they are
+    else:
         store.save(place, section, measured, list(SECTIONS))
         rows = store.load(place)
         publish(place, getattr(tables, place)(rows))
@@ -65,6 +67,8 @@ SECTIONS = {
     "corrupted": (repairs.corrupted, "repairs"),
     "planted": (seriation.planted_tables, "orders"),
     "dated": (seriation.dated, "orders"),
+    "counts": (seriation.count_tables, "counts"),
+    "endings": (seriation.early_endings, "endings"),
     "pace": (completions.pace, "completions"),
     "completions": (completions.other_completions, "completions"),
     "smallest": (smallest.smallest_obstructions, "smallest"),

@@ -1,15 +1,19 @@
 """Our orders beside correspondence analysis (CA), on tables whose true order is known."""
 
+import json
 import re
+import sys
 from functools import partial
 
 import numpy as np
+import pandas as pd
 import scipy.sparse as sp
 from scipy.sparse.linalg import ArpackNoConvergence, LinearOperator, eigsh
 
+import peers
 import planted
 import seriatim
-from measure import peak_bytes, timed
+from measure import output_and_peak_bytes, peak_bytes, timed
 from public_data import DATA
 from seriatim.verify.costs import row_costs
 
@@ -87,3 +91,51 @@ def dated():
         for name, matrix, dates in (dated_tables() if DATA.is_dir() else ())
         for by in ("gaps", "swaps", "triples", "flips")
     ]
+
+
+def _by_command(table, limit):
+    """The whole command on a CSV file, in a process of its own. It verifies its answer too."""
+    path = peers.SCRATCH / "counts.csv"
+    pd.DataFrame(table).add_prefix("type ").add_prefix("pit ", axis=0).to_csv(path)
+    words = sys.executable, "-m", "seriatim", "seriate", path, "--time-limit", limit, "--json"
+    seconds, (printed, memory) = timed(partial(output_and_peak_bytes, *words))
+    order = [int(name.split()[1]) for name in json.loads(printed)["order"]]
+    return seconds, memory, order
+
+
+def count_tables():
+    rows = []
+    for name, (table, ages), limit in (
+        ("counts, 2,000 x 200", planted.counts(2000, 200), 5),
+        ("counts, 5,000 x 500", planted.counts(5000, 500), 10),
+        ("counts, 20,000 x 1,250", planted.counts(20_000, 1250), 60),
+        ("random fractions, 1,000 x 100", (np.random.default_rng(0).random((1000, 100)), None), 2),
+    ):
+        search = partial(seriatim.seriate, table, time_limit=limit)
+        memory, (seconds, result) = peak_bytes(partial(timed, search))
+        runs = [
+            (name, seconds, memory, result.order, timed(partial(seriatim.verify, table, result))[0])
+        ]
+        if len(table) == 5000:
+            runs.append(
+                ("the same, by the command from a CSV file", *_by_command(table, limit), "")
+            )
+        for what, seconds, memory, order, verifying in runs:
+            row = {"input": what, "limit": limit, "seconds": seconds, "bytes": memory}
+            row |= {"verify": verifying, "cost": result.cost_of(order)}
+            if ages is not None:
+                row |= {"true_cost": result.cost_of(np.argsort(ages))}
+                row |= {"tau": planted.agreement(np.argsort(order), ages)}
+            print(row, flush=True)
+            rows.append(row)
+    return rows
+
+
+def early_endings():
+    """With no time limit given, beside a whole minute."""
+    rows = []
+    for name in ("ik_sst", "mite", "g10s10", "munsingen") if DATA.is_dir() else ():
+        table = pd.read_csv(DATA / "dated" / f"{name}.csv", index_col=0)
+        seconds, result = timed(partial(seriatim.seriate, table))
+        rows.append((name, seconds, result.cost / seriatim.seriate(table, time_limit=60).cost))
+    return rows

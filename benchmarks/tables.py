@@ -110,6 +110,29 @@ def orders(rows):
     return f"{table(header, body)}\n{summary}\n"
 
 
+def counts(rows):
+    body = [
+        [
+            *(row["input"], duration(row["limit"]), f"{row['seconds']:.1f} s"),
+            *(
+                (f"{row['cost'] / row['true_cost']:.3f}", f"{row['tau']:.3f}")
+                if row["tau"]
+                else ("", "")
+            ),
+            *(f"{row['bytes'] / 2**30:.2f} GiB", row["verify"] and duration(row["verify"])),
+        ]
+        for row in rows
+    ]
+    return table(["table", "limit", "time", "cost", "tau", "memory", "`verify`"], body)
+
+
+def endings(rows):
+    took = span(duration, (seconds for _, seconds, _ in rows))
+    cost = span("{:.4f}".format, (ratio for *_, ratio in rows))
+    names = ", ".join(name for name, *_ in rows)
+    return f"{names} end in {took}, at {cost} times the cost after a minute"
+
+
 COMPLETERS = {
     "added": "seriatim, 20 s with `prove=True`",
     "first": "seriatim, `time_limit=0`",

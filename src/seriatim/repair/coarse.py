@@ -27,8 +27,9 @@ from seriatim.repair.search import Search
 from seriatim.repair.spectral.cells import Cells
 from seriatim.repair.splitting import local_rows
 
-_STEPS = 16  # levels of a column; on planted tables, twice as many gained nothing in the same time
-_ALWAYS_EXACT = 2_000_000  # ones in all the levels; up to here, they give the cheaper order in 5 s
+# Both were set on planted tables, in searches of 5 s.
+_STEPS = 16  # levels of a column; half as many cost 2% more, and twice as many 0.7% less
+_ALWAYS_EXACT = 2_000_000  # ones; all levels gave the cheaper order at 1.5 million, but not at 3.6
 
 
 def is_large(levels: LevelList) -> bool:

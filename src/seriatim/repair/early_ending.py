@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from seriatim.repair.ordering.problem import Ordering
 from seriatim.repair.search import CALL, Progress, Search, Seed
 
-# On 13 of 14 dated tables, no gain came more than 3 seconds of work after the one before it.
+# In seconds of work. On 14 dated tables, this ended within 0.01% of the cost after a minute.
 _LEAST_WAIT = 6.0
 _GAIN = 1e-4  # of the cost; a smaller one does not count
 # A bound so near the cost may well meet it, so the wait is then so many times as long.
