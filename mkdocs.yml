@@ -15,6 +15,7 @@ nav:
       - cli.md
       - api.md
       - formats.md
+      - estimate.md
       - repair.md
       - completion.md
       - structure.md

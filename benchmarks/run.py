@@ -11,6 +11,7 @@ from pathlib import Path
 import arcs
 import completions
 import duels
+import estimates
 import peers
 import plot
 import repairs
@@ -67,6 +68,8 @@ SECTIONS = {
     "corrupted": (repairs.corrupted, "repairs"),
     "planted": (seriation.planted_tables, "orders"),
     "dated": (seriation.dated, "orders"),
+    "true_orders": (estimates.real, "estimates"),
+    "invented_orders": (estimates.invented, "estimates"),
     "counts": (seriation.count_tables, "counts"),
     "endings": (seriation.early_endings, "endings"),
     "pace": (completions.pace, "completions"),

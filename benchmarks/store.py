@@ -16,6 +16,10 @@ COLUMNS = {
         *("first", "first_seconds", "mcs_m", "mcs_m_seconds", "min_fill", "min_fill_seconds"),
         *("igraph", "igraph_seconds", "rcm", "rcm_seconds"),
     ],
+    "estimates": [
+        *("input", "rows", "columns", "tau", "held", "width", "seconds", "bytes"),
+        *("ca_tau", "ca_seconds", "seriate_tau"),
+    ],
     "counts": ["input", "limit", "true_cost", "cost", "tau", "seconds", "verify", "bytes"],
     "orders": [
         *("input", "by", "limit", "true_cost", "cost", "tau", "seconds", "bytes"),

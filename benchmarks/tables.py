@@ -110,6 +110,49 @@ def orders(rows):
     return f"{table(header, body)}\n{summary}\n"
 
 
+def estimates(rows):
+    def line(row):
+        taus = (
+            (row[key] != "" and f"{row[key]:.3f}") or "" for key in ("tau", "ca_tau", "seriate_tau")
+        )
+        times = (duration(row[key]) for key in ("seconds", "ca_seconds"))
+        return [*taus, f"{row['held']:.0%}", f"{row['width']:.2f}", *times]
+
+    def named(group):
+        return [
+            [row["input"], f"{row['rows']:,} x {row['columns']:,}", *line(row)] for row in group
+        ]
+
+    real, invented = (
+        [row for row in rows if row["section"] == each]
+        for each in ("true_orders", "invented_orders")
+    )
+    body = named(real)
+    if real:
+        keys = "tau", "ca_tau", "seriate_tau", "held", "width", "seconds", "ca_seconds"
+        body.append(["**mean**", "", *line({key: mean(row[key] for row in real) for key in keys})])
+    header = [
+        "table",
+        "size",
+        "our tau",
+        "CA's tau",
+        "`seriate`'s tau",
+        "within range",
+        "width",
+        "time",
+        "CA's time",
+    ]
+    wins, losses = (
+        sum(sign * (row["tau"] - row["ca_tau"]) > 0.005 for row in real) for sign in (1, -1)
+    )
+    memory = max(row["bytes"] for row in rows) / 2**30
+    summary = (
+        f"Among the real tables, our tau is more than 0.005 above CA's on {wins}, "
+        f"and as far below it on {losses}. No run took more than {memory:.1f} GiB."
+    )
+    return f"{table(header, body + named(invented))}\n{summary}\n"
+
+
 def counts(rows):
     body = [
         [

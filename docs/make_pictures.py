@@ -53,7 +53,7 @@ if __name__ == "__main__":
     save(seriatim.draw(barrows, dated), "gaps")
     types = ["corded", "combed", "painted", "glazed"]
     sherds = pd.read_csv("examples/sherds.csv", index_col=0)[types]
-    levels = seriatim.Matrix.from_levels(sherds, shares=True, transpose=True)
-    save(seriatim.draw(levels, seriatim.repair_consecutive_ones(levels, "gaps")), "ford")
+    save(seriatim.draw(sherds, seriatim.seriate(sherds)), "ford")
+    save(seriatim.draw(sherds, seriatim.estimate_order(sherds)), "estimate")
     ballots = seriatim.read_matrix("examples/ballots.cat")
     save(seriatim.draw(ballots, seriatim.repair_consecutive_ones(ballots)), "deleted")

@@ -10,7 +10,13 @@ import importlib as _importlib
 import typing as _typing
 
 from seriatim import _moved  # noqa: F401
-from seriatim._errors import InputError, InvalidCertificate, ReadingWarning, SeriatimError
+from seriatim._errors import (
+    EstimateWarning,
+    InputError,
+    InvalidCertificate,
+    ReadingWarning,
+    SeriatimError,
+)
 from seriatim._optional import MissingDependency
 from seriatim._version import __version__
 from seriatim.certificates.arcs import ArcModel, CircularArcObstruction
@@ -18,6 +24,7 @@ from seriatim.certificates.asteroidal_triple import AsteroidalTriple
 from seriatim.certificates.base import Certificate
 from seriatim.certificates.components import OverlapComponent
 from seriatim.certificates.conflicts import Conflicts
+from seriatim.certificates.estimates import Estimate
 from seriatim.certificates.graphs import EliminationOrder, ForbiddenSubgraph, IntervalModel
 from seriatim.certificates.matrices import ColumnOrder, ConsecutiveOrder, TuckerSubmatrix
 from seriatim.certificates.minimal import MinimalSubmatrix
@@ -54,6 +61,7 @@ from seriatim.view import reordering as _reordering  # noqa: F401  (it gives res
 
 if _typing.TYPE_CHECKING:
     from seriatim.census.many import check_many
+    from seriatim.estimation.order import estimate_order
     from seriatim.repair.conflict_ranking import conflicts
     from seriatim.repair.graphs import (
         repair_chordal,
@@ -74,6 +82,7 @@ if _typing.TYPE_CHECKING:
 _LAZY = {
     "check_many": "seriatim.census.many",
     "conflicts": "seriatim.repair.conflict_ranking",
+    "estimate_order": "seriatim.estimation.order",
     "repair_circular_arc": "seriatim.repair.graphs",
     "repair_normal_helly_circular_arc": "seriatim.repair.graphs",
     "repair_proper_circular_arc": "seriatim.repair.graphs",
@@ -98,6 +107,8 @@ __all__ = [
     "Conflicts",
     "ConsecutiveOrder",
     "EliminationOrder",
+    "Estimate",
+    "EstimateWarning",
     "ForbiddenSubgraph",
     "Graph",
     "GraphLike",
@@ -131,6 +142,7 @@ __all__ = [
     "conflicts",
     "consecutive_prefix",
     "draw",
+    "estimate_order",
     "from_dict",
     "is_chordal",
     "is_circular_arc",

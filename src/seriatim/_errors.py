@@ -49,6 +49,20 @@ class ReadingWarning(UserWarning):
     """
 
 
+class EstimateWarning(UserWarning):
+    """An estimate was made, but the data says little about the order.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> from seriatim import estimate_order
+    >>> with warnings.catch_warnings(record=True, action="always") as caught:
+    ...     estimate = estimate_order([[3, 1], [3, 1], [3, 1]])
+    >>> caught[0].category.__name__
+    'EstimateWarning'
+    """
+
+
 def brief(value: object, limit: int = 60) -> str:
     """`value` for a message: quoted, escaped and of bounded length."""
     try:

@@ -11,10 +11,10 @@ from seriatim._native.memory import is_compiled
 from seriatim._optional import MissingDependency
 from seriatim._startup import INTERRUPTED, end_startup
 from seriatim._version import __version__
-from seriatim.cli import check, conflicts, filter, repair, seriate, show, verify
+from seriatim.cli import check, conflicts, estimate, filter, repair, seriate, show, verify
 from seriatim.cli.console import abandon, say, tell
 
-_COMMANDS = (check, verify, filter, conflicts, repair, seriate, show)
+_COMMANDS = (check, verify, filter, conflicts, repair, seriate, estimate, show)
 _EPILOG = """\
 examples:
   seriatim check c1p graves.csv
@@ -22,6 +22,7 @@ examples:
   seriatim verify network.edges proof.json
   seriatim repair c1p markers.acs
   seriatim seriate graves.csv
+  seriatim estimate graves.csv
   seriatim show graves.csv
 
 exit status: 0 yes or done, 1 no or certificate rejected, 2 bad input or usage, 3 a bug in seriatim

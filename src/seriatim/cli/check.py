@@ -9,7 +9,6 @@ from seriatim.cli import inputs
 from seriatim.cli.console import StatusLine
 from seriatim.cli.outputs import Outputs, add_both, add_outputs
 from seriatim.properties.registry import PROPERTIES
-from seriatim.verify import verified
 from seriatim.view.view import View
 
 SUMMARY = "answer yes or no, with a verified proof"
@@ -64,5 +63,5 @@ def run(arguments: argparse.Namespace) -> int:
     outputs.prepare(reading)
     with StatusLine() as status, watching(status.follow):
         result = arguments.property.check(reading.data, **options).including(*extras)
-    outputs.write(View(verified(reading.data, result)))
+    outputs.write(View.of(reading.data, result))
     return 0 if result else 1

@@ -6,7 +6,6 @@ from typing import Any
 from seriatim.cli import inputs
 from seriatim.cli.console import say
 from seriatim.cli.outputs import Outputs, add_outputs
-from seriatim.verify import verified
 from seriatim.view.view import View
 
 SUMMARY = "find many small Tucker submatrices, and the rows most often in them"
@@ -44,5 +43,5 @@ def run(arguments: argparse.Namespace) -> int:
     result = conflicts(data, **options)
     if result.interrupted:
         say("interrupted: the search was cut short, so these are the conflicts found so far")
-    outputs.write(View(verified(data, result)))
+    outputs.write(View.of(data, result))
     return 0

@@ -10,6 +10,7 @@ from itertools import islice
 from typing import Any, Self, TextIO
 
 from seriatim._text import printable
+from seriatim.report.estimates import estimate_lines
 from seriatim.report.listing import Listing
 from seriatim.report.text import proof
 from seriatim.report.trust import checks
@@ -54,9 +55,11 @@ def screen_listing(both: bool = False) -> Listing:
 
 
 def write_result(view: View, as_json: bool, both: bool) -> None:
-    """Print a result that has been verified."""
+    """Print an estimate, or a certificate that has been verified."""
     if as_json:
         write_json(view.result.to_dict())
+    elif view.estimate:
+        write_lines(estimate_lines(view, screen_listing(both)))
     else:
         print(f"{verdict(view)} (verified)")
         write_lines(checks(view))

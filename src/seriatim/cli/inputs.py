@@ -49,7 +49,7 @@ def add_file(parser: argparse.ArgumentParser, has_weights: bool = True) -> None:
     group.add_argument(
         "--missing",
         choices=["absent", "present", "unknown"],
-        help="how to read NA, ? and the like; unknown is for repair c1p and seriate",
+        help="how to read NA, ? and the like; unknown is for repair c1p, seriate and estimate",
     )
     group.add_argument(
         "--above", metavar="X", type=float, help="a cell is a 1 if greater than X, not if non-zero"
@@ -96,8 +96,18 @@ def add_search(parser: argparse.ArgumentParser, time_limit: int | str) -> None:
         default=time_limit,
         help="in seconds; default: %(default)s",
     )
+    add_seed(parser)
+
+
+def add_seed(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--seed", metavar="N", type=at_least(0), default=0, help="of the search; default: 0"
+    )
+
+
+def add_presence(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--presence", action="store_true", help="use only whether a cell is non-zero"
     )
 
 
@@ -151,10 +161,10 @@ def read_input(arguments: argparse.Namespace, kind: str, transpose: bool = False
     return reading
 
 
-def read_table(arguments: argparse.Namespace) -> Reading:
-    """For a command that orders a table's rows. With --presence any number will do."""
+def read_table(arguments: argparse.Namespace, of_rows: bool) -> Reading:
+    """For a command that orders a table. With --presence any number will do."""
     if arguments.presence and (arguments.levels or arguments.shares):
         raise InputError("--presence ignores the counts, so it cannot go with --levels or --shares")
     if arguments.weights_column is not None:
         raise InputError("--weights-column weighs rows, but this command pays by the column")
-    return read_input(arguments, "matrix" if arguments.presence else "table", transpose=True)
+    return read_input(arguments, "matrix" if arguments.presence else "table", of_rows)

@@ -85,7 +85,10 @@ class Outputs:
             say(f"{path}: not written, as no order fits; seriatim repair finds the nearest")
             return
         lines = view.lines if self._both else None
-        for remark in self._table.write(*view.terms.as_given(lines, view.places)):
+        ranges = view.ranges if view.estimate else None
+        for remark in self._table.write(
+            *view.terms.as_given(lines, view.places), ranges, view.terms.transpose
+        ):
             say(f"{path}: warning: {remark}")
 
     def _save_plot(self, view: View, path: str) -> None:

@@ -14,7 +14,6 @@ from seriatim.data.matrix import levels_in_rows
 from seriatim.data.members import Member
 from seriatim.formats.text.source import Source
 from seriatim.report.text import explanations
-from seriatim.verify import verified
 from seriatim.view.view import View
 
 SUMMARY = "find the least to delete or add, or the order that costs least"
@@ -91,14 +90,14 @@ def run(arguments: argparse.Namespace) -> int:
     data: Any = reading.data  # as `kind` says
     noun = "column" if pays_by_column else "row"
     weights = None if by.change is Change.ADDS else _weights(arguments, data, by.weighs, noun)
-    before = searching.known_order(arguments, data)
+    before = searching.known_order(arguments, data, of_rows=arguments.transpose)
     with searching.SearchStatus() as status:
         search = Search(arguments.time_limit, arguments.seed, status.costs, arguments.prove)
         result = repair(
             name, data, by.name, weights, search, arguments.transpose, arguments.ties, before
         )
     searching.tell_if_interrupted(result)
-    outputs.write(view := View(verified(data, result)))
+    outputs.write(view := View.of(data, result))
     if arguments.explain:
         write_lines(explanations(view, screen_listing()))
     return 0

@@ -13,10 +13,14 @@ from seriatim.formats.text.source import Source
 from seriatim.report.trust import amount, bound_on
 
 
-def add_arguments(parser: argparse.ArgumentParser, time_limit: int | str) -> None:
+def add_before(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--before", metavar="FILE", help="a known order: on each line names, the earliest first"
     )
+
+
+def add_arguments(parser: argparse.ArgumentParser, time_limit: int | str) -> None:
+    add_before(parser)
     inputs.add_search(parser, time_limit)
     parser.add_argument(
         "--prove", action="store_true", help="also prove the lower bound, and check that proof"
@@ -26,7 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser, time_limit: int | str) -> Non
     )
 
 
-def known_order(arguments: argparse.Namespace, data: Any) -> list[list[Any]] | None:
+def known_order(arguments: argparse.Namespace, data: Any, of_rows: bool) -> list[list[Any]] | None:
     from seriatim.formats.chains import read_chains
 
     if arguments.before is None:
@@ -36,9 +40,7 @@ def known_order(arguments: argparse.Namespace, data: Any) -> list[list[Any]] | N
     if arguments.before == arguments.file == "-":
         raise InputError("the input and --before cannot both be standard input")
     table = data._as_table()
-    noun, labels = (
-        ("row", table.row_labels) if arguments.transpose else ("column", table.column_labels)
-    )
+    noun, labels = ("row", table.row_labels) if of_rows else ("column", table.column_labels)
     options: ReadOptions = {"encoding": arguments.encoding} if arguments.encoding else {}
     return read_chains(Source(arguments.before, options), labels, f"{noun} of the table")
 

@@ -7,10 +7,9 @@ from seriatim.cli import inputs, searching
 from seriatim.cli.console import say
 from seriatim.cli.outputs import Outputs, add_outputs
 from seriatim.data.seriated import seriated
-from seriatim.verify import verified
 from seriatim.view.view import View
 
-SUMMARY = "order a table's rows, such as graves by their finds"
+SUMMARY = "order a table's rows with the fewest gaps"
 EXAMPLES = """\
   seriatim seriate graves.csv --sorted dated.xlsx --report dated.html
   seriatim seriate sherds.csv --presence            ignore the counts
@@ -24,9 +23,7 @@ ends once the order has long stood still, or after 60 seconds. Ctrl-C prints the
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     inputs.add_file(parser, has_weights=False)
-    parser.add_argument(
-        "--presence", action="store_true", help="use only whether a cell is non-zero"
-    )
+    inputs.add_presence(parser)
     parser.add_argument(
         "--resamples",
         metavar="N",
@@ -44,9 +41,9 @@ def run(arguments: argparse.Namespace) -> int:
     from seriatim.repair.seriation import seriate
 
     outputs = Outputs(arguments, "matrix")
-    reading = inputs.read_table(arguments)
+    reading = inputs.read_table(arguments, of_rows=True)
     outputs.prepare(reading)
-    before = searching.known_order(arguments, reading.data)
+    before = searching.known_order(arguments, reading.data, of_rows=True)
     data: Any = reading.data
     if arguments.levels or arguments.shares:
         data = seriated(data, "shares" if arguments.shares else "counts", None)
@@ -62,5 +59,5 @@ def run(arguments: argparse.Namespace) -> int:
             f"warning: only {result.resamples} of {arguments.resamples} resamples were finished; "
             "raise --time-limit for the rest"
         )
-    outputs.write(View(verified(data, result)))
+    outputs.write(View.of(data, result))
     return 0

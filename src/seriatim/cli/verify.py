@@ -12,7 +12,6 @@ from seriatim.formats.text.source import Source
 from seriatim.properties.registry import PROPERTIES
 from seriatim.report.trust import checks
 from seriatim.report.wording import repair_name, standing, verdict
-from seriatim.verify import verified
 from seriatim.view.parts import Conditions
 from seriatim.view.view import View
 
@@ -41,7 +40,7 @@ def run(arguments: argparse.Namespace) -> int:
             raise InvalidCertificate("the certificate is not about the transposed matrix")
         kind = _read_as_then(arguments, Conditions.of(result)) or PROPERTIES[result.property].kind
         data = inputs.read_input(arguments, kind, getattr(result, "transpose", False)).data
-        view = View(verified(data, result))
+        view = View.of(data, result)
     except InvalidCertificate as error:
         if arguments.json:
             write_json({"valid": False, "reason": str(error)})

@@ -34,6 +34,12 @@ class Levels(NamedTuple):
         counts = table._counts.shares() if as_shares else table._counts
         return Levels(counts, transpose, as_shares, table._unknown, None, table)
 
+    @staticmethod
+    def of_column_shares(table: Table) -> "Levels":
+        """For ordering the columns, each scaled to sum to 1."""
+        counts = table._counts.transposed().shares().transposed()
+        return Levels(counts, False, True, table._unknown, None, table)
+
     @property
     def table(self) -> Table:
         """The user's own numbers. A pickle from before 0.4.0 has only their shares."""

@@ -1,4 +1,4 @@
-"""What `seriate` asks of a table: to order its rows, by their shares, counts or presence."""
+"""What `seriate` and `estimate_order` ask of a table: to order its rows, by counts or presence."""
 
 from typing import Any
 
@@ -51,6 +51,24 @@ def seriated(data: Any, cells: str | None, missing: Missing | None) -> Matrix | 
     if table._counts.are_ones and (cells is None or table is not data):
         return converted(table).transpose()
     return Levels.of(table, True, cells != "counts")
+
+
+def estimated(asked: Matrix | Levels, transpose: bool) -> Matrix | Levels:
+    """What `estimate_order` makes of that question. Its shares are those of what it orders."""
+    if (levels := levels_in_rows(asked)) is None:
+        assert isinstance(asked, Matrix)
+        return asked.transpose() if transpose else asked
+    if not transpose:
+        return (
+            asked if asked is levels and levels.are_shares else Levels.of(levels.table, True, True)
+        )
+    return Levels.of_column_shares(levels.table)
+
+
+def missing_taken(data: Any, missing: Missing | None) -> Missing | None:
+    """What a result must record to convert the same data again. Unknown cells it counts."""
+    taken = missing or getattr(data.table if isinstance(data, Levels) else data, "_missing", None)
+    return None if taken == "unknown" else taken
 
 
 def cells_used(asked: Matrix | Levels) -> str:

@@ -6,24 +6,26 @@ from typing import TYPE_CHECKING, Any
 
 from seriatim._optional import require
 from seriatim.certificates.base import Certificate
+from seriatim.certificates.estimates import Estimate
 from seriatim.data.graph import GraphLike
 from seriatim.data.matrix import MatrixLike
-from seriatim.verify import verified
 from seriatim.view.view import View
 
 if TYPE_CHECKING:
     from seriatim.trees.pq_tree import PQTree
 
 
-def draw(data: MatrixLike | GraphLike | None, result: Certificate | PQTree, ax: Any = None) -> Any:
-    """Draw a result for its input, after verifying it.
+def draw(
+    data: MatrixLike | GraphLike | None, result: Certificate | Estimate | PQTree, ax: Any = None
+) -> Any:
+    """Draw a result for its input. A certificate is verified first.
 
     Parameters
     ----------
     data : MatrixLike or GraphLike or None
         The matrix, table or graph as it was given to the function that returned `result`.
         None draws an obstruction, an interval model or a `PQTree` by itself, unverified.
-    result : Certificate or PQTree
+    result : Certificate or Estimate or PQTree
         What to draw.
     ax : matplotlib.axes.Axes, optional
         Where to draw; a picture of two panels divides it. By default, a new pyplot figure.
@@ -51,8 +53,8 @@ def draw(data: MatrixLike | GraphLike | None, result: Certificate | PQTree, ax: 
     require("matplotlib")
     from seriatim.draw.pictures import picture_of
 
-    if isinstance(result, Certificate):
-        picture = picture_of(View(result if data is None else verified(data, result)))
+    if isinstance(result, Certificate | Estimate):
+        picture = picture_of(View(result) if data is None else View.of(data, result))
     else:
         picture = picture_of(result)
     if ax is None:

@@ -53,13 +53,13 @@ def ford_picture(view: View) -> Picture:
         title(ax, "; ".join([heading, *paid]))
         paint_ford(ax, view)
 
-    if not fits_bars(view):
+    if not _fits_bars(view):
         return Picture(figure_size(*view.terms.as_given(*view.shape)), paint_shaded)
     size = np.clip(0.5 * lines + 3, 7, 17), np.clip(0.17 * places + 2.8, 4, 13)
     return Picture((float(size[0]), float(size[1])), paint)
 
 
-def fits_bars(view: View) -> bool:
+def _fits_bars(view: View) -> bool:
     lines, places = view.shape
     return len(view.cells.values) > 0 and lines <= _MOST_LINES and places <= _MOST_MEMBERS
 

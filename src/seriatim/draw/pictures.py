@@ -6,6 +6,7 @@ from seriatim._errors import InputError, brief
 from seriatim.certificates.graphs import ForbiddenSubgraph
 from seriatim.certificates.matrices import TuckerSubmatrix
 from seriatim.draw.circles import arc_picture, ring_picture
+from seriatim.draw.estimates import estimate_picture
 from seriatim.draw.ford import ford_picture
 from seriatim.draw.intervals import model_picture
 from seriatim.draw.matrices import paint_tucker, tucker_picture
@@ -25,6 +26,8 @@ def picture_of(view: View | PQTree) -> Picture:
     if not isinstance(view, View):
         raise InputError(f"there is no picture of {brief(view)}")
     result = view.result
+    if view.estimate:
+        return estimate_picture(view)
     if isinstance(result, ForbiddenSubgraph):
         return (subgraph_picture if result.family in LAID_OUT else ring_picture)(view)
     if isinstance(result, TuckerSubmatrix):

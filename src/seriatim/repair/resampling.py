@@ -5,7 +5,7 @@ import time
 from collections.abc import Generator
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import ExitStack, closing
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from seriatim._native.memory import Ints
 from seriatim._ordered import ordered_map
 from seriatim.certificates.costs import GAPS
 from seriatim.repair.ordering.arrangement import Arrangement
-from seriatim.repair.ordering.plans import ANSWERING, PlannedOrdering
+from seriatim.repair.ordering.plans import BriefOrdering
 from seriatim.repair.pieces import Piece
 from seriatim.repair.scheduler import solve
 from seriatim.repair.search import ENTRY, Search
@@ -46,17 +46,11 @@ class _Job:
         # Shuffled, so that columns which nothing tells apart do not keep the order they came in.
         shuffle = search.rng.permutation(self.piece.matrix.width)
         piece = self.piece._replace(weights=Weights.of(weights)).with_columns(shuffle)
-        arrangement = Arrangement(piece, GAPS, search, _BriefOrdering)
+        arrangement = Arrangement(piece, GAPS, search, BriefOrdering)
         solve(arrangement.problems, search)
         if search.interrupted or time.time() >= self.ends_at:
             return None
         return inverse(shuffle[arrangement.order()], len(shuffle))
-
-
-class _BriefOrdering(PlannedOrdering):
-    """All methods get equal shares, since the exact search may not end within a resample."""
-
-    methods = tuple(replace(method, share=lambda _: 1) for method in ANSWERING)
 
 
 class _CountedSearch(Search):

@@ -17,7 +17,7 @@ from seriatim.data.known_order import known_pairs
 from seriatim.data.levels import Levels
 from seriatim.data.matrix import Matrix, MatrixLike, levels_in_rows, matrix_of_levels
 from seriatim.data.members import Member
-from seriatim.data.seriated import cells_used, question
+from seriatim.data.seriated import cells_used, missing_taken, question
 from seriatim.repair.coarse import is_large, seriate_coarsely
 from seriatim.repair.decomposition import repair
 from seriatim.repair.early_ending import EarlyEnding
@@ -51,7 +51,8 @@ def seriate(
     """Order the rows of a table so that each column's entries lie together, or rise and fall.
 
     This is the repair of the transposed table by gaps. If the table has counts, they are used as
-    shares of their row's sum, and the cost is the least that must be added to the shares.
+    shares of their row's sum, and the cost is the least that must be added to the shares. The
+    true order of real finds is seldom the cheapest one: to date them, use `estimate_order`.
 
     Parameters
     ----------
@@ -68,6 +69,7 @@ def seriate(
     resamples : int, default 0
         Solve so many times more under random weights of the columns, to estimate `ranges`. They
         get 60% of the time limit or more. `Repair.resamples` says how many were finished in it.
+        They ignore how many finds a row has.
     executor : concurrent.futures.Executor, optional
         Where to resample; by default, in a thread for each core. It is not shut down.
     time_limit : float or "auto" or None, default "auto"
@@ -125,14 +127,11 @@ def seriate(
         given = (matrix_of_levels(asked) if isinstance(asked, Levels) else asked).transpose()
         result = repair("consecutive-ones", given, GAPS.name, None, search, True, ties, before)
     matrix = result._source
-    taken = missing or getattr(
-        table.table if isinstance(table, Levels) else table, "_missing", None
-    )
     result = replace(
         result,
         _source=asked,
         _seriated=cells_used(asked),
-        _missing=None if taken == "unknown" else taken,
+        _missing=missing_taken(table, missing),
         _stood_still=isinstance(search, EarlyEnding) and search.stood_still and not result.optimal,
     )
     if not resamples or search.interrupted:

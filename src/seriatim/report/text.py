@@ -18,6 +18,7 @@ from seriatim.data.labels import Selection
 from seriatim.data.members import Member
 from seriatim.report import matrices, wording
 from seriatim.report.blocks import blocks_report
+from seriatim.report.estimates import estimate_lines
 from seriatim.report.extras import extras_report
 from seriatim.report.listing import Listing
 from seriatim.report.trust import amount, unverified
@@ -53,13 +54,17 @@ def as_it_came(view: View) -> Iterator[str]:
 
 
 @derived.html.supplied_by
-def _notebook_html(result: Certificate) -> str:
+def _notebook_html(result: object) -> str:
     """Inside <pre>, no label is taken for markup or mathematics."""
     from html import escape
 
     view = View(result)
-    heading = wording.verdict(view, is_checked=view.asked is not None)
-    lines = escape("\n".join([*unverified(view), *proof(view, Listing(short=True))]))
+    if view.estimate:
+        heading, *body = estimate_lines(view, Listing(short=True))
+    else:
+        heading = wording.verdict(view, is_checked=view.asked is not None)
+        body = [*unverified(view), *proof(view, Listing(short=True))]
+    lines = escape("\n".join(body))
     return f'<pre style="white-space: pre-wrap"><b>{heading}</b>\n{lines}</pre>'
 
 

@@ -8,7 +8,7 @@ from seriatim.view.view import View
 
 _DIGITS = 4
 _CELLS_USED = {
-    "shares": "the counts, as shares of their row's sum",
+    "shares": "the counts, as shares of their {}'s sum",
     "counts": "the counts as they are",
     "presence": "presence and absence only",
 }
@@ -49,7 +49,7 @@ def conditions(view: View) -> Iterator[str]:
     """How the question differs from the plain one about 0 and 1."""
     given = view.conditions
     if given.cells is not None:
-        yield f"using: {_CELLS_USED[given.cells]}"
+        yield f"using: {_CELLS_USED[given.cells].format(view.terms.column)}"
     if given.missing is not None:
         yield f"taking: any missing cell as {given.missing}"
     if given.unknowns:

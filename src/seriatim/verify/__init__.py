@@ -11,6 +11,7 @@ from seriatim._errors import InvalidCertificate, brief
 from seriatim.certificates.asteroidal_triple import AsteroidalTriple
 from seriatim.certificates.base import Certificate
 from seriatim.certificates.conflicts import Conflicts
+from seriatim.certificates.estimates import Estimate
 from seriatim.certificates.extras import FORMS, conformed
 from seriatim.certificates.matrices import TuckerSubmatrix
 from seriatim.certificates.minimal import MinimalSubmatrix
@@ -22,7 +23,7 @@ from seriatim.data.matrix import Matrix, MatrixLike, as_matrix, converted
 from seriatim.data.missing import Missing
 from seriatim.data.seriated import seriated
 from seriatim.data.table import Table
-from seriatim.verify.loading import load
+from seriatim.verify.loading import NO_CERTIFICATE, load
 from seriatim.verify.members import Nouns
 from seriatim.verify.minimal import verify_minimal
 from seriatim.verify.other_proofs import verify_asteroidal_triple, verify_odd_cycle
@@ -165,6 +166,11 @@ def _verify(result: object, data: Any) -> None:
 @_verify.register
 def _certificate(result: Certificate, data: Any) -> None:
     _verify_about(result, subject(data, result))
+
+
+@_verify.register
+def _estimate(result: Estimate, data: Any) -> None:
+    raise InvalidCertificate(NO_CERTIFICATE)
 
 
 @_verify.register

@@ -17,6 +17,8 @@ from seriatim.data.weights import MAX_WEIGHT
 from seriatim.verify.forms import load_tucker_submatrix
 from seriatim.verify.rules import rule_of
 
+NO_CERTIFICATE = "this is an estimate, which proves nothing; seriate gives a certificate"
+
 
 def load(stored: Mapping[str, Any]) -> Certificate:
     """The result, if `stored` has the right form."""
@@ -26,6 +28,8 @@ def load(stored: Mapping[str, Any]) -> Certificate:
         raise InvalidCertificate(
             f"the certificate has format {brief(version)}; this seriatim reads format {FORMAT}"
         )
+    if "estimate" in fields and "property" not in fields:
+        raise InvalidCertificate(NO_CERTIFICATE)
     name = fields.get("property", str)
     rule = rule_of(name)
     if "by" in fields:

@@ -5,12 +5,18 @@ from typing import NamedTuple
 from seriatim._native.csr import Csr
 from seriatim._native.memory import Integers
 from seriatim.certificates.arcs import ArcModel
+from seriatim.certificates.estimates import Estimate
 from seriatim.certificates.families import tucker_template
 from seriatim.certificates.graphs import ForbiddenSubgraph, IntervalModel
 from seriatim.certificates.matrices import TuckerSubmatrix
 from seriatim.certificates.repairs import Repair
 from seriatim.data.labels import Selection
 from seriatim.data.missing import Missing
+
+
+def orders_rows(result: object) -> bool:
+    """An estimate orders the rows unless it is transposed, and any other result only if it is."""
+    return bool(getattr(result, "transpose", False)) != isinstance(result, Estimate)
 
 
 class Model(NamedTuple):
@@ -45,6 +51,9 @@ class Conditions(NamedTuple):
 
     @staticmethod
     def of(result: object) -> "Conditions":
+        if isinstance(result, Estimate):
+            pairs = result._before[0].size if result._before else 0
+            return Conditions(result._cells, result._missing, result._unknowns, pairs)
         if not isinstance(result, Repair):
             return Conditions()
         weights = result._weights

@@ -7,6 +7,7 @@ import numpy as np
 from seriatim._errors import InputError
 from seriatim._native.csr import cell_keys, count_up
 from seriatim.certificates import derived
+from seriatim.certificates.estimates import Estimate
 from seriatim.data.counts import as_counts, counts_of_cells, has_numbers
 from seriatim.data.labelled import Labelled
 from seriatim.data.levels import Levels
@@ -15,7 +16,7 @@ from seriatim.data.missing import filled
 from seriatim.data.selecting import select, subtable
 from seriatim.data.table import Table, trusted_table
 from seriatim.view.changes import single_cells
-from seriatim.view.parts import Conditions
+from seriatim.view.parts import Conditions, orders_rows
 from seriatim.view.view import View
 
 _DIGITS = 12  # of a changed cell; later ones come from rounding the shares
@@ -50,11 +51,11 @@ def _as_levels(result: Any, data: Any) -> Levels | None:
         transpose, are_shares = True, cells == "shares"
     else:
         return None
-    if isinstance(data, Table):
-        return Levels.of(data, transpose, are_shares)
-    if not has_numbers(data):
+    if not (isinstance(data, Table) or has_numbers(data)):
         return None
-    table = trusted_table(as_counts(filled(data).data), None)
+    table = data if isinstance(data, Table) else trusted_table(as_counts(filled(data).data), None)
+    if isinstance(result, Estimate) and result.transpose:
+        return Levels.of_column_shares(table)
     if isinstance(source, Matrix) and table.shape != source._as_table().shape:
         if table.shape == (source.shape[::-1] if result.transpose else source.shape):
             return None  # it is an array of the levels themselves
@@ -65,7 +66,7 @@ def _is_transposed(result: Any, matrix: Matrix) -> bool:
     """Whether the result orders the rows of `matrix`."""
     levels = levels_in_rows(result._source)
     if levels is None or matrix._levels is None:
-        return bool(result.transpose)
+        return orders_rows(result)
     if matrix._levels.transpose != levels.transpose:
         raise InputError(
             "this Matrix holds the levels of the side that was ordered; reorder the table of "

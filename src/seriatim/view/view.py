@@ -9,16 +9,20 @@ from seriatim._native.csr import Csr, cell_keys, count_up, flagged, flags, inver
 from seriatim._native.intervals import rows_by_mean
 from seriatim._native.memory import Flags, Ints
 from seriatim.certificates.costs import Change, Cost
+from seriatim.certificates.estimates import Estimate
 from seriatim.certificates.repairs import Repair
 from seriatim.data.counts import Counts
 from seriatim.data.graph import Graph
+from seriatim.data.labelled import Labelled
 from seriatim.data.labels import Selection
 from seriatim.data.levels import Levels
 from seriatim.data.members import Member
-from seriatim.verify.pricing import order_total
+from seriatim.data.seriated import estimated, seriated
+from seriatim.verify import verified
+from seriatim.verify.pricing import order_total, positions_of
 from seriatim.verify.tables import Changes, additions
 from seriatim.view.changes import NO_CHANGES, block_sizes, flips_made, levels_taken, of_cells
-from seriatim.view.parts import Conditions, Model, Obstruction
+from seriatim.view.parts import Conditions, Model, Obstruction, orders_rows
 from seriatim.view.terms import Terms
 
 _NOTHING = Selection.of([])
@@ -36,13 +40,25 @@ class View:
     def __init__(self, result: Any, asked: Any = None) -> None:
         self.asked = result._source if asked is None else asked
         self.is_graph = isinstance(self.asked, Graph)
-        self.terms = Terms(self.asked, getattr(result, "transpose", False))
+        self.terms = Terms(self.asked, orders_rows(result))
         self.has_counts = self.terms.levels is not None
         self.are_shares = bool(self.terms.levels and self.terms.levels.are_shares)
         self.result = result
         self.repair = result if isinstance(result, Repair) else None
+        self.estimate = result if isinstance(result, Estimate) else None
         self.by: Cost | None = result._by if isinstance(result, Repair) else None
         self.proof = result._proof if isinstance(result, Repair) else result
+
+    @staticmethod
+    def of(data: Any, result: Any) -> "View":
+        """Of a certificate once it is verified; of an estimate once its labels are seen to fit."""
+        if not isinstance(result, Estimate):
+            return View(verified(data, result))
+        missing = "unknown" if result._unknowns else result._missing
+        asked = seriated(data, result._cells, None if isinstance(data, Labelled) else missing)
+        view = View(result, estimated(asked, result.transpose))
+        positions_of(result.order, view.asked, orders_rows(result))
+        return view
 
     def about(self, part: Any) -> "View":
         """Of another result about the same input, such as an obstruction within this one."""
@@ -125,7 +141,7 @@ class View:
 
     @property
     def extras(self) -> dict[str, Any]:
-        extras: dict[str, Any] = self.result._extras
+        extras: dict[str, Any] = getattr(self.result, "_extras", {})
         return extras
 
     @property

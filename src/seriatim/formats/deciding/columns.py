@@ -1,13 +1,14 @@
-"""Columns of a table that hold no values: labels that do not stand first, and remarks."""
+"""Columns of a table that hold no values: labels that do not stand first, remarks, places."""
 
 import re
 
 from seriatim._errors import brief
-from seriatim._native.csr import flagged
+from seriatim._native.csr import count_up, flagged
 from seriatim.formats.deciding import words
 from seriatim.formats.grid import Profile
 from seriatim.formats.plan import Plan
 from seriatim.formats.text.cells import Kind
+from seriatim.formats.text.escapes import PLACE_HEADINGS
 
 _WORD = re.compile(r"[^\W\d_]{3}|[\u2e80-\ud7ff]{2}")  # two characters make a word in East Asia
 _PATH = re.compile(r"[;|]|\w ?> ?[^\W\d]|\b[a-z]__")  # through a hierarchy, such as a taxonomy
@@ -16,6 +17,22 @@ _PATH = re.compile(r"[;|]|\w ?> ?[^\W\d]|\b[a-z]__")  # through a hierarchy, suc
 def _text_columns(plan: Plan) -> list[int]:
     texts: list[int] = plan.value_columns[plan.values.text_columns()].tolist()
     return texts
+
+
+def estimated_places(plan: Plan) -> None:
+    """The last three columns or rows are left out, if `estimate --sorted` added them."""
+    grid, count, source = plan.grid, len(PLACE_HEADINGS), plan.source
+    if tuple(grid.spell(grid.cells[:1, -count:].ravel())) == PLACE_HEADINGS and grid.width > count:
+        plan.grid = grid.without(count_up(grid.width)[-count:])
+    elif len(grid.cells) > count and PLACE_HEADINGS in zip(
+        *map(grid.spell, grid.cells[-count:]), strict=True
+    ):
+        plan.grid = grid.cut(slice(-count))
+    else:
+        return
+    source.leave_out("the places of an earlier estimate left out")
+    if drop := source.options.get("drop"):
+        source.options["drop"] = [name for name in drop if name not in PLACE_HEADINGS]
 
 
 def labels_elsewhere(plan: Plan) -> None:

@@ -30,7 +30,7 @@ Rule: TypeAlias = Callable[[Plan], None]
 TABLE: tuple[Rule, ...] = (
     *(lines.delimiter, lines.comments, lines.marks, sizes.sizes, lines.digits),
     *(lines.titles, footers.footers, lines.rectangle, lines.empty_columns),
-    *(borders.borders, tiers.header_tiers, tiers.label_tiers),
+    *(columns.estimated_places, borders.borders, tiers.header_tiers, tiers.label_tiers),
     *(columns.labels_elsewhere, columns.remarks, sizes.declared_sizes),
     *(totals.totals, suspects.measures, footers.empty_last_row, suspects.commented_rows),
 )

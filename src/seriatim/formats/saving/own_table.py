@@ -9,6 +9,7 @@ from seriatim._native.memory import Integers
 from seriatim.data.counts import Counts
 from seriatim.data.table import Table
 from seriatim.formats.plan import Plan, carried_on
+from seriatim.formats.text.escapes import PLACE_HEADINGS
 
 
 class OwnTable(NamedTuple):
@@ -27,6 +28,16 @@ class OwnTable(NamedTuple):
         if columns is not None:
             cells[:, self.value_columns] = cells[:, self.value_columns[columns]]
         return OwnTable(cells, *self[1:4], rows is not None, columns is not None)
+
+    def with_places(self, ranges: Integers, of_rows: bool) -> "OwnTable":
+        """Three more columns, or else rows: each one's place and range, counted from 1."""
+        numbers = (np.vstack((np.arange(len(ranges)), ranges.T)) + 1).astype(str)
+        lines = np.full((len(PLACE_HEADINGS), self.cells.shape[0 if of_rows else 1]), "", object)
+        if of_rows:
+            lines[:, 0], lines[:, self.header_height :] = PLACE_HEADINGS, numbers
+            return self._replace(cells=np.hstack((self.cells, lines.T)))
+        lines[:, self.label_columns[0]], lines[:, self.value_columns] = PLACE_HEADINGS, numbers
+        return self._replace(cells=np.vstack((self.cells, lines)))
 
     def has_strays(self) -> bool:
         """Whether a moved name with a blank for its group would take on the group before it."""

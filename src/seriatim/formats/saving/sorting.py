@@ -53,10 +53,17 @@ class SortedTable:
         if self._suffix == ".xlsx":
             _check_sheet(path, self._table)
 
-    def write(self, rows: Integers | None, columns: Integers | None) -> list[str]:
-        """Returns what the user should know about the file."""
+    def write(
+        self,
+        rows: Integers | None,
+        columns: Integers | None,
+        ranges: Integers | None,
+        of_rows: bool,
+    ) -> list[str]:
+        """`ranges` are an estimate's. Returns what the user should know about the file."""
         table = self._table.moved(rows, columns)
-        write_whole(self._path, (self._workbook if self._suffix == ".xlsx" else self._text)(table))
+        saved = table if ranges is None else table.with_places(ranges, of_rows)
+        write_whole(self._path, (self._workbook if self._suffix == ".xlsx" else self._text)(saved))
         remarks = self._lacks, reading_back(self._path, table, self._source.options)
         return list(filter(None, remarks))
 

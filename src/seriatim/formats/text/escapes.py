@@ -17,6 +17,7 @@ from seriatim.formats.text.cells import NUMBERS, Kind, kind_of
 from seriatim.formats.text.source import Source
 
 # The first lines of written files. A list takes the first whose words are not among its labels.
+PLACE_HEADINGS = "estimated place", "lowest place", "highest place"  # that `estimate --sorted` adds
 CORNER = "row"
 PAIR_HEADINGS = ((CORNER, "column"), ("row_name", "column_name"))
 EDGE_HEADINGS = (("source", "target"), ("from", "to"))

@@ -54,7 +54,7 @@ class Arrangement:
     def order(self) -> Ints:
         position = self.position.copy()
         for problem, columns in zip(self.problems, self.columns, strict=True):
-            order = problem.order if len(problem.piece.before) else _along_input(problem.order)
+            order = problem.order if len(problem.piece.before) else along_input(problem.order)
             position[columns] = inverse(order, len(columns))
         order = sort_by(position, len(position))
         order = order[sort_by(self.component[order], len(position))]
@@ -62,7 +62,7 @@ class Arrangement:
         return fitting_free_rows(self.piece, self.by, order, self.search)
 
 
-def _along_input(order: Ints) -> Ints:
+def along_input(order: Ints) -> Ints:
     """Of an order and its mirror, the one that is more like the order in which the columns came."""
     places = np.arange(len(order)) - (len(order) - 1) / 2
     return order if (places * order).sum() >= 0 else order[::-1]

@@ -5,9 +5,9 @@ from fractions import Fraction
 
 import numpy as np
 
-from seriatim._native.csr import Csr, column_components, count_up, flagged, inverse
+from seriatim._native.csr import column_components, inverse
 from seriatim._native.memory import Integers, Ints
-from seriatim.repair.ordering.precedence import consecutive_order
+from seriatim.repair.ordering.precedence import lined_up
 from seriatim.repair.ordering.problem import Ordering
 from seriatim.repair.pieces import Piece, faulty_components
 from seriatim.repair.search import Search
@@ -50,8 +50,4 @@ def _by_components(piece: Piece, component: Ints, search: Search) -> Ints:
     for rows in faulty_components(piece.matrix, np.ones(piece.matrix.height, np.bool_)):
         part, columns = piece.around(rows)
         place[columns] = inverse(next(starting_orders(cells_of(part), search)), len(columns))
-    order = np.lexsort((place, component)).astype(np.int32)
-    # A row for each two neighbours leaves a component only its order and the mirror of that.
-    firsts = flagged(np.diff(component[order]) == 0)
-    neighbours = np.column_stack((order[firsts], order[firsts + 1])).ravel()
-    return consecutive_order(Csr(2 * count_up(len(firsts) + 1), neighbours, width), piece.before)
+    return lined_up(np.lexsort((place, component)).astype(np.int32), component, piece.before)

@@ -1,6 +1,7 @@
 """Which methods work on an order, and what share of the work each gets."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import chain
 from typing import Any, ClassVar
 
@@ -156,3 +157,9 @@ class PlannedOrdering(Ordering):
                 if other.proved > self.proved:
                     self.submit(other.evidence)
             yield
+
+
+class BriefOrdering(PlannedOrdering):
+    """It seeks no bound. The shares are equal, since the exact search may not have time to end."""
+
+    methods = tuple(replace(method, share=lambda _: 1) for method in ANSWERING)

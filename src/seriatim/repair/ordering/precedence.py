@@ -1,6 +1,7 @@
 """Orders that keep the pairs of columns whose order is known."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -18,18 +19,21 @@ def keeps(order: Integers, before: Ints) -> bool:
     return bool((first < second).all())
 
 
-def nearest_keeping(order: Integers, before: Ints) -> Integers:
+def nearest_keeping(order: Integers, before: Ints, loose: Sequence[int] = ()) -> Integers:
     """An order near `order` that keeps the pairs in `before`.
 
     For a column, `latest` is the last place among it and all that must precede it, and `earliest`
     is the first place among it and all that must follow it. Neither falls from the first column of
     a pair to its second, so sorting by their sum keeps every pair. Ties are broken by the length of
-    the longest chain before a column, which rises along every pair.
+    the longest chain before a column, which rises along every pair. The place of a `loose` column
+    in `order` means nothing, so it moves no other column.
     """
-    if keeps(order, before):
+    if keeps(order, before) and not loose:
         return order
     place, pairs = inverse(order, len(order)).tolist(), before.tolist()
     latest, earliest, depth = list(place), list(place), [0] * len(place)
+    for column in loose:
+        latest[column], earliest[column] = -1, len(place)
     for first, second in pairs:
         latest[second] = max(latest[second], latest[first])
         depth[second] = max(depth[second], depth[first] + 1)
@@ -61,6 +65,14 @@ def consecutive_order(matrix: Csr, before: Ints) -> Ints:
     rank = _topological_ranks(pairs[~tree.is_q[parent[first]]], len(parent))
     key = np.where(tree.is_q[parent[children]], along, rank[children])
     return tree.arranged(children[np.lexsort((key, parent[children]))])
+
+
+def lined_up(order: Ints, component: Ints, before: Ints) -> Ints:
+    """Turn and move the components, each a stretch of `order`, to keep `before` if that can."""
+    # A row for each two neighbours leaves a component only its order and the mirror of that.
+    firsts = flagged(np.diff(component[order]) == 0)
+    neighbours = np.column_stack((order[firsts], order[firsts + 1])).ravel()
+    return consecutive_order(Csr(2 * count_up(len(firsts) + 1), neighbours, len(order)), before)
 
 
 def _topological_ranks(pairs: Ints, count: int) -> Ints:

@@ -16,8 +16,11 @@ _MOST_PRODUCTS, _MOST_WORK = 1000, 1.0
 _BLOCK = 4096  # rows that are made dense at a time
 
 
-def first_axis(table: Cells, guess: Floats, search: Search) -> Floats | None:
-    """None if it would take too long, or if the table is wide and SciPy is not installed."""
+def first_axis(table: Cells, guess: Floats, search: Search, patience: int = 1) -> Floats | None:
+    """None if it would take too long, or if the table is wide and SciPy is not installed.
+
+    `patience` is a factor on how long that is.
+    """
     mass = table.column_sums()
     if table.width <= MOST_DENSE:
         return dense_axis(dense_links(table, search), mass)
@@ -47,7 +50,8 @@ def first_axis(table: Cells, guess: Floats, search: Search) -> Floats | None:
             v0=guess * root,
             ncv=_LANCZOS_VECTORS,
             tol=_TOLERANCE,
-            maxiter=1 + 2 * int(min(_MOST_PRODUCTS, _MOST_WORK / work)) // _LANCZOS_VECTORS,
+            maxiter=1
+            + 2 * patience * int(min(_MOST_PRODUCTS, _MOST_WORK / work)) // _LANCZOS_VECTORS,
         )
     except solvers.ArpackError:
         return None

@@ -39,6 +39,13 @@ def multilevel_places(table: Cells, guide: Cells, search: Search) -> Floats:
     return place
 
 
+def nearby_places(table: Cells, place: Floats, search: Search) -> Floats:
+    """The last step alone, which improves `place` locally."""
+    centres = np.zeros(table.height)
+    _move_centres(table, table.values, place[table.columns], centres)
+    return _averaged(table, place, centres, search)
+
+
 def _coarsest_places(table: Cells, search: Search) -> Floats:
     """Between large groups true links are many and stray ones few, and a power widens that gap."""
     if table.width == 1:

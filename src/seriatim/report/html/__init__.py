@@ -6,17 +6,17 @@ from pathlib import PurePath
 from seriatim._errors import InputError, brief
 from seriatim._output import check_writable, write_whole
 from seriatim.certificates.base import Certificate
+from seriatim.certificates.estimates import Estimate
 from seriatim.data.graph import GraphLike
 from seriatim.data.matrix import MatrixLike
 from seriatim.report.html.page import page
-from seriatim.verify import verified
 from seriatim.view.view import View
 
 
 def write_report(
-    data: MatrixLike | GraphLike, result: Certificate, path: str | os.PathLike[str]
+    data: MatrixLike | GraphLike, result: Certificate | Estimate, path: str | os.PathLike[str]
 ) -> None:
-    """Save a result as one web page that works offline, after verifying it.
+    """Save a result as one web page that works offline. A certificate is verified first.
 
     The page holds the verdict, how the input was read, the table or model as given and as ordered,
     and the certificate. A table of more than 500 rows or columns is summarised.
@@ -25,8 +25,8 @@ def write_report(
     ----------
     data : MatrixLike or GraphLike
         The matrix, table or graph as it was given to the function that returned `result`.
-    result : Certificate
-        The result of a check, a repair or `conflicts`.
+    result : Certificate or Estimate
+        The result of a check, a repair, `conflicts` or `estimate_order`.
     path : str or path-like
         A name that ends in .html or .htm. The file is written whole or not at all.
 
@@ -48,13 +48,13 @@ def write_report(
     ...     "this is an interval graph" in path.read_text("utf-8")
     True
     """
-    if not isinstance(result, Certificate):
+    if not isinstance(result, Certificate | Estimate):
         raise InputError(f"there is no report of {brief(result)}; pass a result, or use from_dict")
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"expected the name of a file for the report, got {brief(path)}")
     name = os.fsdecode(path)
     check_report_path(name)
-    save_report(View(verified(data, result)), name, None)
+    save_report(View.of(data, result), name, None)
 
 
 def check_report_path(path: str | None) -> None:
@@ -66,5 +66,4 @@ def check_report_path(path: str | None) -> None:
 
 
 def save_report(view: View, path: str, source_name: str | None) -> None:
-    """Of a result that has been verified."""
     write_whole(path, page(view, source_name).encode())

@@ -6,12 +6,11 @@ const LAYOUT_ROUNDS = 300; // ample for the few dozen vertices that are drawn
 const nameWidth = (names) =>
   LETTER_WIDTH * Math.max(0, ...names.map((name) => clipped(name).length)) + 10;
 
-function spansFigure({ heading, names, starts, ends, length, dots }) {
-  const isNamed = names.length <= MOST_NAMED;
+function spansFigure({ heading, names, starts, ends, length, dots, isNamed = names.length <= MOST_NAMED }) {
   const tall = isNamed ? (dots ? 12 : 16) : 2;
   const left = isNamed ? nameWidth(names) : 0;
   const unit = Math.min((1.6 * GRID_SIDE) / length, 60);
-  const width = left + length * unit + 2;
+  const width = left + length * unit + (dots && isNamed ? 18 * LETTER_WIDTH : 2);
   const svg = shape(null, "svg", { width, height: names.length * tall });
   names.forEach((name, row) => {
     const [start, end, y] = [starts[row], ends[row], row * tall];
@@ -26,6 +25,10 @@ function spansFigure({ heading, names, starts, ends, length, dots }) {
     }
     if (dots) shape(lane, "circle", { cx: left + (dots[row] + 0.5) * unit, cy: y + tall / 2, r: tall / 4 + 0.5 });
     const told = dots ? `place ${dots[row] + 1}, range ${start + 1} to ${end + 1}` : `[${start}, ${end}]`;
+    if (dots && isNamed) {
+      const range = `${dots[row] + 1} (${start + 1} to ${end + 1})`;
+      shape(lane, "text", { x: left + length * unit + 6, y: y + tall - 3 }, range);
+    }
     onHover(lane, () => `${name}\n${told}`);
   });
   return figure(heading, svg);

@@ -15,7 +15,7 @@ from seriatim.view.view import View
 def ordered(view: View) -> Panel:
     if view.is_graph and view.model is None:
         return ordered_grid(view, "In elimination order")
-    if view.result.property == "circular-ones":
+    if not view.estimate and view.result.property == "circular-ones":
         edges = "bottom edge joins the top" if view.terms.transpose else "right edge joins the left"
         return ordered_grid(view, f"As ordered; the {edges}")
     return ordered_grid(view, "As ordered")
@@ -33,13 +33,17 @@ def ranges(view: View) -> Panel:
     """Places are counted from 1 on the page."""
     assert view.ranges is not None
     places = count_up(len(view.ranges))
-    heading = (
-        f"Where each row stands in 90% of {counted(view.result.resamples, 'resample')}, with its "
-        "place in the order as a dot. This is an estimate, and no proof"
-    )
+    if view.estimate:
+        heading = f"Each {view.terms.column}'s estimated place as a dot, and its range as a bar"
+    else:
+        heading = (
+            f"Where each row stands in 90% of {counted(view.result.resamples, 'resample')}, with "
+            "its place in the order as a dot. This is an estimate, and no proof"
+        )
     low, high = view.ranges.T
     panel = _spans(heading, view.order, places, low, high, len(places))
-    return panel | {"dots": places[:: _step(places)].tolist()}
+    panel["dots"] = places[:: _step(places)].tolist()
+    return panel | {"isNamed": True} if view.estimate else panel
 
 
 def _spans(

@@ -4,7 +4,7 @@ const content = JSON.parse(byId("content").textContent);
 const tables = content.tables.map((panel) => new Grid(panel, content.transpose));
 byId("tables").append(...tables.map((table) => table.element).reverse()); // the ordered one first
 if (content.model) byId("model").append(spansFigure(content.model));
-if (content.ranges) byId("ranges").append(spansFigure(content.ranges));
+if (content.ranges) byId(content.isEstimate ? "order" : "ranges").append(spansFigure(content.ranges));
 
 function choose(place) {
   const choice = content.choices[place];

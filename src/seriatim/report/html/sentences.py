@@ -27,7 +27,8 @@ def reading(view: View) -> Iterator[str]:
     elif view.has_counts and not view.conditions.cells:
         yield f"a level is the cells of one {view.terms.line} that reach some value"
     if view.are_shares:
-        yield "the numbers shown are shares of their row's sum"
+        whole = view.terms.column if view.estimate else "row"
+        yield f"the numbers shown are shares of their {whole}'s sum"
     yield from view.notes
 
 
@@ -82,10 +83,20 @@ def _remedy(view: View, repair: Repair) -> str:
     )
 
 
+def estimate_meaning(view: View) -> str:
+    return (
+        f"Each {view.terms.column} has a place and a range. On real tables with known dates, such "
+        "ranges held about nine in ten of the true places on average, and two in three on the "
+        "worst."
+    )
+
+
 def checking(has_certificate: bool) -> str:
+    """It follows the program's name."""
+    done = "verified this answer against the input, but for anything listed above as not checked."
     if not has_certificate:
-        return "There is no certificate to save, since JSON cannot hold some of the labels."
-    return 'To check it again, give the certificate and the input to "seriatim verify".'
+        return f"{done} There is no certificate to save, since JSON cannot hold some of the labels."
+    return f'{done} To check it again, give the certificate and the input to "seriatim verify".'
 
 
 def legend(view: View, panels: list[Panel]) -> Iterator[tuple[str, str]]:

@@ -1,0 +1,1 @@
+"""Estimate the true order. docs/estimate.md has the method, and how its constants were chosen."""
