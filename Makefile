@@ -52,6 +52,7 @@ wheel: .venv/wheel
 # SECTIONS="small census" runs only those, and leaves the other tables as they are.
 bench: .venv/bench build
 	command -v nauty-geng || command -v geng || { apt-get update && apt-get install --yes nauty; }
+	Rscript -e 'library(seriation)' || { apt-get update && apt-get install --yes r-cran-seriation; }
 	$(BIN)/python benchmarks/run.py $(SECTIONS)
 
 clean:

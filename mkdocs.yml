@@ -16,6 +16,7 @@ nav:
       - api.md
       - formats.md
       - estimate.md
+      - distances.md
       - repair.md
       - completion.md
       - structure.md

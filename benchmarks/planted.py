@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
+from scipy.spatial.distance import pdist
 from scipy.stats import kendalltau
 
 
@@ -43,3 +44,12 @@ def counts(rows, types, most=20, spread=0.08, seed=0):
     rng = np.random.default_rng(seed)
     ages, peaks = rng.random(rows), rng.random(types)
     return rng.poisson(most * np.exp(-(((ages[:, np.newaxis] - peaks) / spread) ** 2))), ages
+
+
+def distances(points, levels_off, seed=0):
+    """Of points on a line, with noise. Returns each one's place, and the condensed vector."""
+    rng = np.random.default_rng(seed)
+    places = rng.random(points)
+    apart = pdist(places[:, np.newaxis])
+    noise = rng.random(len(apart))
+    return places, 1 - np.exp(-20 * apart) + 0.2 * noise if levels_off else apart + 0.5 * noise

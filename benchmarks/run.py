@@ -10,6 +10,7 @@ from pathlib import Path
 
 import arcs
 import completions
+import distances
 import duels
 import estimates
 import peers
@@ -64,6 +65,7 @@ SECTIONS = {
     "graphs": (partial(scaling.grid, "graph"), "grid"),
     **{name: (getattr(duels, name), "comparisons") for name in DUELS},
     "arcs": (arcs.arcs, "comparisons"),
+    "robinson": (distances.checks, "comparisons"),
     "real": (repairs.real, "repairs"),
     "corrupted": (repairs.corrupted, "repairs"),
     "planted": (seriation.planted_tables, "orders"),
@@ -72,6 +74,7 @@ SECTIONS = {
     "invented_orders": (estimates.invented, "estimates"),
     "counts": (seriation.count_tables, "counts"),
     "endings": (seriation.early_endings, "endings"),
+    "distances": (distances.orders, "distances"),
     "pace": (completions.pace, "completions"),
     "completions": (completions.other_completions, "completions"),
     "smallest": (smallest.smallest_obstructions, "smallest"),

@@ -20,6 +20,7 @@ COLUMNS = {
         *("input", "rows", "columns", "tau", "held", "width", "seconds", "bytes"),
         *("ca_tau", "ca_seconds", "seriate_tau"),
     ],
+    "distances": ["input", "points", "method", "spread", "events", "path", "tau", "seconds"],
     "counts": ["input", "limit", "true_cost", "cost", "tau", "seconds", "verify", "bytes"],
     "orders": [
         *("input", "by", "limit", "true_cost", "cost", "tau", "seconds", "bytes"),

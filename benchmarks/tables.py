@@ -153,6 +153,38 @@ def estimates(rows):
     return f"{table(header, body + named(invented))}\n{summary}\n"
 
 
+def distances(rows):
+    ours = {(row["input"], row["points"]): row for row in rows if row["method"] == "seriatim"}
+
+    def line(name, method, group):
+        def against(key, digits):
+            pairs = [(row[key], ours[row["input"], row["points"]][key]) for row in group]
+            ratios = [theirs / own for theirs, own in pairs if own]
+            return (
+                span(f"{{:.{digits}f}}".format, ratios) if ratios and method != "seriatim" else ""
+            )
+
+        tau = group[0]["tau"] and f"{group[0]['tau']:.3f}"
+        seconds = span(duration, (max(row["seconds"], 1e-3) for row in group))
+        return [
+            name,
+            method,
+            against("spread", 4),
+            against("events", 3),
+            against("path", 2),
+            tau,
+            seconds,
+        ]
+
+    def key(row):
+        return (
+            f"{row['input']}, {row['points']:,} points" if row["tau"] else "ten real tables"
+        ), row["method"]
+
+    body = [line(*names, group) for names, group in _grouped(rows, key)]
+    return table(["distances", "method", "spread", "events", "path", "tau", "time"], body)
+
+
 def counts(rows):
     body = [
         [

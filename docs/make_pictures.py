@@ -55,5 +55,7 @@ if __name__ == "__main__":
     sherds = pd.read_csv("examples/sherds.csv", index_col=0)[types]
     save(seriatim.draw(sherds, seriatim.seriate(sherds)), "ford")
     save(seriatim.draw(sherds, seriatim.estimate_order(sherds)), "estimate")
+    towns = seriatim.read_distances("examples/towns.csv")
+    save(seriatim.draw(towns, seriatim.estimate_order(towns)), "heat")
     ballots = seriatim.read_matrix("examples/ballots.cat")
     save(seriatim.draw(ballots, seriatim.repair_consecutive_ones(ballots)), "deleted")

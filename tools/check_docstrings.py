@@ -32,7 +32,7 @@ RESULTS = {
 EXAMPLES = {"EX01"}  # asked of top-level names only: a class's example serves its members
 
 # Users build these. Other classes are handed to them, and list Attributes in place of Parameters.
-CONSTRUCTED = (seriatim.Graph, seriatim.Matrix, seriatim.PQTree, seriatim.Table)
+CONSTRUCTED = (seriatim.Distances, seriatim.Graph, seriatim.Matrix, seriatim.PQTree, seriatim.Table)
 
 
 def public_objects() -> Iterator[tuple[str, object, set[str]]]:

@@ -30,12 +30,14 @@ from seriatim.certificates.matrices import ColumnOrder, ConsecutiveOrder, Tucker
 from seriatim.certificates.minimal import MinimalSubmatrix
 from seriatim.certificates.odd_cycle import OddCycle
 from seriatim.certificates.repairs import Repair
+from seriatim.certificates.robinson import RobinsonObstruction, RobinsonOrder
+from seriatim.data.distances import Distances
 from seriatim.data.graph import Graph, GraphLike
 from seriatim.data.matrix import Matrix, MatrixLike
 from seriatim.data.protocols import WeightsLike
 from seriatim.data.table import Table
 from seriatim.draw import draw
-from seriatim.formats import read_graph, read_matrix, read_table
+from seriatim.formats import read_distances, read_graph, read_matrix, read_table
 from seriatim.properties.chordal import check_chordal, is_chordal
 from seriatim.properties.circular_arc import check_circular_arc, is_circular_arc
 from seriatim.properties.circular_ones import check_circular_ones, is_circular_ones
@@ -54,6 +56,7 @@ from seriatim.properties.proper_circular_arc import (
     check_proper_circular_arc,
     is_proper_circular_arc,
 )
+from seriatim.properties.robinson import check_robinson, is_robinson
 from seriatim.properties.unit_interval import check_unit_interval, is_unit_interval
 from seriatim.report import text as _text_report  # noqa: F401  (it gives results their HTML)
 from seriatim.verify import from_dict, verify
@@ -106,6 +109,7 @@ __all__ = [
     "ColumnOrder",
     "Conflicts",
     "ConsecutiveOrder",
+    "Distances",
     "EliminationOrder",
     "Estimate",
     "EstimateWarning",
@@ -125,6 +129,8 @@ __all__ = [
     "PQTree",
     "ReadingWarning",
     "Repair",
+    "RobinsonObstruction",
+    "RobinsonOrder",
     "SeriatimError",
     "Table",
     "TuckerSubmatrix",
@@ -138,6 +144,7 @@ __all__ = [
     "check_many",
     "check_normal_helly_circular_arc",
     "check_proper_circular_arc",
+    "check_robinson",
     "check_unit_interval",
     "conflicts",
     "consecutive_prefix",
@@ -151,9 +158,11 @@ __all__ = [
     "is_interval",
     "is_normal_helly_circular_arc",
     "is_proper_circular_arc",
+    "is_robinson",
     "is_unit_interval",
     "order_cost",
     "overlap_components",
+    "read_distances",
     "read_graph",
     "read_matrix",
     "read_table",

@@ -30,6 +30,7 @@ from seriatim.view.view import View
 YES_AND_NO = {
     "matrix": ([{0, 1}, {1, 2}], oracles.tucker_rows("M_IV", 4)),
     "graph": (nx.path_graph(3), nx.complete_bipartite_graph(2, 3)),
+    "distances": ([3, 1, 2], [1, 2, 1, 1, 2, 1]),
 }
 
 

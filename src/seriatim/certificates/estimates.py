@@ -12,6 +12,7 @@ from seriatim._optional import require
 from seriatim.certificates import derived
 from seriatim.certificates.base import FORMAT, FrozenDict, preview
 from seriatim.certificates.fields import stored
+from seriatim.data.distances import DistancesLike
 from seriatim.data.labels import Selection
 from seriatim.data.matrix import MatrixLike
 from seriatim.data.missing import Missing
@@ -29,12 +30,20 @@ class Estimate:
     transpose : bool
         Whether the table's rows and columns were exchanged first, so that `order` has its columns.
     fits_exactly : bool
-        Whether a table of presence has no gap in `order`.
+        Whether a table of presence has no gap in `order`, or distances are Robinson in it.
     agreement : float or None
         Kendall's tau between `order` and `scores`, in the largest group of connected rows.
     blocks : tuple of int
         The sizes of the groups of rows that share no type, the largest first. A type that is the
         same in every row is left aside. The table says nothing about the order of these groups.
+    spread : float or None
+        For distances: the sum, over pairs, of their distance times the difference of their places.
+    events : int or None
+        For distances: the pairs of cells in one row, on one side of the diagonal, of which the
+        nearer is the greater.
+    out_of_order : float or None
+        For distances: the share of the triples of points in which the outer two are nearer than one
+        of them is to the middle one. Beyond 500 points it comes from two million random triples.
     warnings : tuple of str
         The text of each `EstimateWarning`.
 
@@ -50,10 +59,13 @@ class Estimate:
     fits_exactly: bool
     agreement: float | None = None
     blocks: tuple[int, ...] = ()
+    spread: float | None = None
+    events: int | None = None
+    out_of_order: float | None = None
     warnings: tuple[str, ...] = ()
     _order: Selection
-    _source: Any  # the Matrix or Levels whose columns are ordered
-    _cells: str  # "shares" or "presence"
+    _source: Any  # the Matrix or Levels whose columns are ordered, or the Distances
+    _cells: str  # "shares", "presence", "distances" or "similarities"
     _ranges: Ints | None = None  # along `order`, as are the scores
     _scores: Floats | None = None
     _before: tuple[Selection, Selection] | None = None
@@ -71,6 +83,7 @@ class Estimate:
 
         On real tables they held about nine in ten of the true places, on average. They take the
         order of the `blocks` as given, but a row that is a block by itself may stand anywhere.
+        For distances this is None.
         """
         if self._ranges is None:
             return None
@@ -82,14 +95,16 @@ class Estimate:
 
         They are standard coordinates, and rise along `order`. Each group of connected rows has an
         axis of its own, and a row by itself has NaN. This is None if the axis did not converge,
-        as happens on some tables of tens of thousands of rows.
+        as happens on some tables of tens of thousands of rows; and for distances.
         """
         if self._scores is None:
             return None
         return FrozenDict(zip(self.order, self._scores.tolist(), strict=True))
 
-    def reorder(self, data: MatrixLike, *, both: bool = False) -> Any:
+    def reorder(self, data: MatrixLike | DistancesLike, *, both: bool = False) -> Any:
         """Put the rows of `data` in `order`; its columns, if the estimate was transposed.
+
+        For distances, both sides of the square get that order.
 
         Parameters
         ----------
@@ -118,6 +133,7 @@ class Estimate:
         -------
         pandas.DataFrame
             Its columns are "place", "lowest" and "highest", all counted from 0, and "score".
+            For distances it has only the first.
         """
         columns: dict[str, Any] = {"place": np.arange(self._order.size)}
         if self._ranges is not None:
@@ -142,6 +158,12 @@ class Estimate:
                 scores = [each if each == each else None for each in self._scores.tolist()]
             body |= {"ranges": self._ranges.tolist(), "scores": scores}
             body |= {"agreement": self.agreement, "blocks": list(self.blocks)}
+        else:
+            body |= {
+                "spread": self.spread,
+                "events": self.events,
+                "out_of_order": self.out_of_order,
+            }
         if self._before is not None:
             body["before"] = list(map(list, zip(*map(stored, self._before), strict=True)))
         if self._unknowns:
@@ -151,7 +173,8 @@ class Estimate:
         return body | {"warnings": list(self.warnings)}
 
     def __repr__(self) -> str:
-        members = counted(self._order.size, "column" if self.transpose else "row")
+        noun = "point" if self._ranges is None else "column" if self.transpose else "row"
+        members = counted(self._order.size, noun)
         return f"<Estimate: {members} by {self._cells}, {preview(self._order)}>"
 
     def _repr_html_(self) -> str:

@@ -19,6 +19,7 @@ EXAMPLES = """\
   seriatim check c1p graves.csv --transpose               order the rows, a grave in each
   seriatim check c1p graves.csv --transpose --plot g.svg  with a picture
   seriatim check interval graph.col --json                the certificate, for seriatim verify
+  seriatim check robinson towns.csv                       distances that fit an order exactly
 """
 
 
@@ -42,6 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--smallest", action="store_true", help="with a no, the smallest obstruction; slower"
     )
     inputs.add_transpose(parser)
+    inputs.add_similarities(parser)
     add_both(parser)
     add_outputs(parser, "sorted", "plot", "report")
 
@@ -58,8 +60,12 @@ def run(arguments: argparse.Namespace) -> int:
             offered = ", ".join(name for name, each in PROPERTIES.items() if each.has_smallest)
             raise InputError(f"{arguments.property.name} has no --smallest; these do: {offered}")
         options = {**options, "smallest": True}
+    if arguments.similarities and kind != "distances":
+        raise InputError(f"--similarities is for robinson, and not for {arguments.property.name}")
     outputs = Outputs(arguments, kind)
-    reading = inputs.read_input(arguments, kind, arguments.transpose)
+    reading = inputs.read_input(
+        arguments, "similarities" if arguments.similarities else kind, arguments.transpose
+    )
     outputs.prepare(reading)
     with StatusLine() as status, watching(status.follow):
         result = arguments.property.check(reading.data, **options).including(*extras)

@@ -5,10 +5,13 @@ import os
 import shutil
 import sys
 import time
-from collections.abc import Iterable
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from itertools import islice
 from typing import Any, Self, TextIO
 
+from seriatim._errors import EstimateWarning, ReadingWarning
 from seriatim._text import printable
 from seriatim.report.estimates import estimate_lines
 from seriatim.report.listing import Listing
@@ -21,6 +24,7 @@ _BATCH = 4096  # lines
 
 
 def say(message: str) -> None:
+    StatusLine.clear()
     tell(printable(message) + "\n")
 
 
@@ -50,6 +54,24 @@ def write_json(stored: Any) -> None:
     print(json.dumps(stored))
 
 
+@contextmanager
+def telling_warnings(name: str) -> Iterator[None]:
+    """Our own warnings go out as notes about the file of this name, and others as usual."""
+    usual = warnings.showwarning
+
+    def show(message: Warning | str, category: type[Warning], *place: Any) -> None:
+        if issubclass(category, ReadingWarning | EstimateWarning):
+            say(f"{name}: warning: {message}")
+        else:
+            usual(message, category, *place)
+
+    with warnings.catch_warnings():
+        for category in (ReadingWarning, EstimateWarning):
+            warnings.simplefilter("always", category)
+        warnings.showwarning = show  # type: ignore[assignment]
+        yield
+
+
 def screen_listing(both: bool = False) -> Listing:
     return Listing(short=sys.stdout.isatty(), both=both)
 
@@ -69,17 +91,23 @@ def write_result(view: View, as_json: bool, both: bool) -> None:
 class StatusLine:
     """One line on standard error that is rewritten in place, on a terminal, once work is slow."""
 
+    _width = 0  # of what is on that line now
+
     def __init__(self, enabled: bool = True, delay: float = 0.5) -> None:
         self._enabled = enabled and sys.stderr.isatty()
         self._due = time.monotonic() + delay
-        self._width, self._latest = 0, ""
+        self._latest = ""
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
-        if self._width:
-            self._write("")
+        self.clear()
+
+    @staticmethod
+    def clear() -> None:
+        if StatusLine._width:
+            StatusLine._write("")
 
     def show(self, message: str) -> None:
         if self._enabled and time.monotonic() >= self._due:
@@ -92,6 +120,7 @@ class StatusLine:
         if self._latest:
             self.show(self._latest)
 
-    def _write(self, text: str) -> None:
-        tell(f"\r{text:{self._width}}\r")
-        self._width = len(text)
+    @staticmethod
+    def _write(text: str) -> None:
+        tell(f"\r{text:{StatusLine._width}}\r")
+        StatusLine._width = len(text)

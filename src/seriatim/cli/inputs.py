@@ -105,6 +105,14 @@ def add_seed(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_similarities(parser: Any) -> None:
+    parser.add_argument(
+        "--similarities",
+        action="store_true",
+        help="the file holds correlations or other similarities",
+    )
+
+
 def add_presence(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--presence", action="store_true", help="use only whether a cell is non-zero"
@@ -127,8 +135,9 @@ def at_least(least: int) -> Callable[[str], int]:
 
 def transposition(arguments: argparse.Namespace, kind: str) -> dict[str, Any]:
     """The `transpose` keyword, for the functions that have one."""
-    if kind == "graph" and arguments.transpose:
-        raise InputError("--transpose is for matrices; a graph is the same both ways")
+    if kind != "matrix" and arguments.transpose:
+        what = "a graph" if kind == "graph" else "a table of distances"
+        raise InputError(f"--transpose is for matrices; {what} is the same both ways")
     return {"transpose": arguments.transpose} if kind == "matrix" else {}
 
 
@@ -151,7 +160,7 @@ def read_input(arguments: argparse.Namespace, kind: str, transpose: bool = False
     name = reading.source.name
     data, doubts = reading.data, reading.source.doubts
     message = ", ".join((size_of(data), *(note for note in data.notes if note not in doubts)))
-    if not isinstance(data, Graph) and data._nouns:
+    if getattr(data, "_nouns", None):
         message += "; a row is a {}, and a column a {}".format(*data._nouns)
     if transpose and not isinstance(data, Graph):
         message += "; ordering its rows"

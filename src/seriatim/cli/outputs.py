@@ -64,7 +64,7 @@ class Outputs:
 
             transpose = self._arguments.transpose
             moves = self._both or transpose, self._both or not transpose
-            self._table = SortedTable(self._paths["sorted"], reading, data._as_table(), moves)
+            self._table = SortedTable(self._paths["sorted"], reading, moves)
 
     def write(self, view: View) -> None:
         """Files first, since a closed pipe ends the program. A failure must not lose the answer."""
@@ -84,7 +84,7 @@ class Outputs:
         if not view.has_order:
             say(f"{path}: not written, as no order fits; seriatim repair finds the nearest")
             return
-        lines = view.lines if self._both else None
+        lines = view.lines if self._both or view.is_distances else None
         ranges = view.ranges if view.estimate else None
         for remark in self._table.write(
             *view.terms.as_given(lines, view.places), ranges, view.terms.transpose

@@ -4,7 +4,7 @@ import argparse
 from typing import Any
 
 from seriatim.cli import inputs, searching
-from seriatim.cli.console import say
+from seriatim.cli.console import say, telling_warnings
 from seriatim.cli.outputs import Outputs, add_outputs
 from seriatim.data.seriated import seriated
 from seriatim.view.view import View
@@ -49,7 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
         data = seriated(data, "shares" if arguments.shares else "counts", None)
     keys = "presence", "missing", "resamples", "time_limit", "seed", "prove", "ties"
     options = {key: getattr(arguments, key) for key in keys}
-    with searching.SearchStatus() as status:
+    with searching.SearchStatus() as status, telling_warnings(reading.source.name):
         result = seriate(
             data, before=before, progress=status.costs, on_resample=status.resamples, **options
         )

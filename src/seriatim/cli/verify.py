@@ -29,6 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--transpose", action="store_true", help="never needed: the certificate records it"
     )
+    parser.add_argument("--similarities", action="store_true", help="likewise never needed")
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -38,6 +39,8 @@ def run(arguments: argparse.Namespace) -> int:
         result = read_certificate(Source(arguments.certificate, {"max_bytes": arguments.max_bytes}))
         if arguments.transpose and not getattr(result, "transpose", False):
             raise InvalidCertificate("the certificate is not about the transposed matrix")
+        if arguments.similarities and not getattr(result, "similarities", False):
+            raise InvalidCertificate("the certificate is not about similarities")
         kind = _read_as_then(arguments, Conditions.of(result)) or PROPERTIES[result.property].kind
         data = inputs.read_input(arguments, kind, getattr(result, "transpose", False)).data
         view = View.of(data, result)
@@ -62,8 +65,10 @@ def run(arguments: argparse.Namespace) -> int:
 def _read_as_then(arguments: argparse.Namespace, conditions: Conditions) -> str | None:
     """The certificate stands in for the flags that it records, and the output discloses them.
 
-    Returns "table" if the file is to be read as one.
+    Returns the kind of input to read, if the property alone does not say.
     """
+    if conditions.are_distances:
+        return conditions.cells
     if arguments.missing is None:
         arguments.missing = "unknown" if conditions.unknowns else conditions.missing
     if conditions.cells in (None, "presence"):

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from seriatim._errors import InputError, brief
-from seriatim._native.csr import Csr, count_up, group, running_total, runs
+from seriatim._native.csr import Csr, cell_keys, count_up, group, running_total, runs
 from seriatim._native.memory import Floats, Integers
 from seriatim.data.arrays import CellRule, is_array, is_number, raw_pattern
 from seriatim.data.frames import column_cells, frame_columns, frame_parts, is_frame
@@ -15,6 +15,8 @@ from seriatim.data.matrix_adapters import parts_of_sets
 from seriatim.data.weights import MAX_WEIGHT
 
 _SHARE_DIGITS = 12  # of a share of fractions, whose later digits depend on how the sum was rounded
+ROUNDING = 1e-6  # of the greatest cell; cells that differ by less count as symmetric
+_FEWEST_POINTS = 3  # a smaller table can be symmetric by chance
 
 
 class Counts(NamedTuple):
@@ -59,14 +61,44 @@ class Counts(NamedTuple):
             values = np.array([f"{share:.{_SHARE_DIGITS}g}" for share in values], np.float64)
         return self._replace(values=values)
 
+    def advice_if_symmetric(self) -> str | None:
+        """What to do instead, if these are distances or similarities."""
+        size, pattern = len(self.rows), self.pattern
+        if size != len(self.columns) or size < _FEWEST_POINTS or self.are_ones:
+            return None
+        slack = ROUNDING * np.abs(self.values).max()
+        is_kept = np.abs(self.values) > slack
+        mirror = Counts(pattern.where(is_kept), self.values[is_kept], *self[2:]).transposed()
+        own = mirror.transposed()  # so that both have each row's columns in order
+        diagonal = np.zeros(size)
+        is_diagonal = pattern.entry_rows() == pattern.indices
+        diagonal[pattern.indices[is_diagonal]] = self.values[is_diagonal]
+        if (
+            not np.array_equal(cell_keys(own.pattern), cell_keys(mirror.pattern))
+            or not np.ptp(diagonal) <= slack
+        ):
+            return None
+        if not (np.abs(own.values - mirror.values) <= slack).all():
+            return None
+        if abs(diagonal[0]) <= slack and self.values.min() >= -slack:
+            kind, call = "distances", "Distances"
+        else:
+            kind, call = "similarities", "Distances.from_similarities"
+        return (
+            f"the table is square and symmetric with a constant diagonal, like {kind}; to order "
+            f"those, use estimate_order({call}(table)), or seriatim estimate --{kind}"
+        )
+
     def check_range(self) -> None:
         is_wrong = ~((self.values > 0) & (self.values <= MAX_WEIGHT))
         if is_wrong.any():
             entry = is_wrong.argmax()
             row, column = self.pattern.entry_rows()[entry], self.pattern.indices[entry]
+            advice = self.advice_if_symmetric() if np.isfinite(self.values).all() else None
             raise InputError(
                 f"the cell at row {brief(self.rows[row])}, column {brief(self.columns[column])} is "
                 f"{self.values[entry]:g}; counts are numbers from 0 to {MAX_WEIGHT:g}"
+                + (f"; {advice}" if advice else "")
             )
 
 

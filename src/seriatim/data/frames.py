@@ -34,17 +34,20 @@ def frame_columns(frame: Any) -> list[Any]:
     return [column for _, column in frame.items()]
 
 
-def frame_parts(frame: Any, rule: CellRule) -> tuple[Csr, Labels, Labels]:
+def frame_labels(frame: Any) -> tuple[Labels, Labels]:
     height, skipped = frame.shape[0], label_columns(frame)
-    series = frame_columns(frame)
     if is_polars(frame):
         names = frame.to_series(0).to_list() if skipped else None
     else:
         index = frame.index
         ranged = is_instance(index, "pandas", "RangeIndex")
         names = range(index.start, index.stop, index.step) if ranged else index.tolist()
-    rows = as_labels(names, height, "row")
-    columns = as_labels(list(frame.columns)[skipped:], len(series), "column")
+    rows, headings = as_labels(names, height, "row"), list(frame.columns)[skipped:]
+    return rows, as_labels(headings, len(headings), "column")
+
+
+def frame_parts(frame: Any, rule: CellRule) -> tuple[Csr, Labels, Labels]:
+    height, series, (rows, columns) = frame.shape[0], frame_columns(frame), frame_labels(frame)
     held = [_rows_held(column, rows, rule) for column in series]
     check_size(height, len(held), sum(map(len, held)))
     indptr = running_total(np.array([len(each) for each in held], np.int32))

@@ -15,8 +15,8 @@ from seriatim.data.patterns import graph_of_edges
 from seriatim.data.table import Table
 
 
-def select(data: Any, matrix: Matrix, rows: Integers, columns: Integers) -> Any:
-    """`matrix` is `data` converted. Sets and mappings have no order to show, so give a Matrix."""
+def select(data: Any, rows: Integers, columns: Integers) -> Any:
+    """None for sets, mappings and the like, which have no order to show."""
     if isinstance(data, Table):
         return subtable(data, rows, columns)
     if is_polars(data):
@@ -32,7 +32,7 @@ def select(data: Any, matrix: Matrix, rows: Integers, columns: Integers) -> Any:
         isinstance(row, list | tuple | np.ndarray) for row in data
     ):
         return [[data[row][column] for column in columns.tolist()] for row in rows.tolist()]
-    return submatrix(matrix, rows, columns)
+    return None
 
 
 def submatrix(matrix: Matrix, rows: Integers, columns: Integers) -> Matrix:

@@ -6,6 +6,7 @@ import numpy as np
 
 from seriatim._errors import InputError
 from seriatim.data.counts import has_numbers
+from seriatim.data.distances import Distances
 from seriatim.data.labelled import Labelled, warn
 from seriatim.data.levels import Levels
 from seriatim.data.matrix import Matrix, converted, levels_in_rows, presence_of
@@ -20,14 +21,21 @@ def question(table: Any, presence: bool, missing: Missing | None) -> Matrix | Le
             "read_matrix keeps only whether a cell is non-zero, so this ignores the file's counts; "
             "read it with read_table to use them, or pass presence=True"
         )
+    if isinstance(table, Distances):
+        raise InputError(
+            "seriate takes counts; to order distances, use estimate_order or check_robinson"
+        )
     try:
-        return seriated(table, "presence" if presence else None, missing)
+        asked = seriated(table, "presence" if presence else None, missing)
     except InputError as error:
         # The usual advice for a missing cell, to make it 0 or 1, does not suit a table of counts.
         if missing is None and len(filled(table).rows):
-            advice = 'for cells that are missing, pass missing="unknown" or missing="absent"'
-            raise InputError(f"{error}; {advice}") from None
+            remedy = 'for cells that are missing, pass missing="unknown" or missing="absent"'
+            raise InputError(f"{error}; {remedy}") from None
         raise
+    if isinstance(asked, Levels) and (advice := asked.table._counts.advice_if_symmetric()):
+        warn(f"read as counts, but {advice}")
+    return asked
 
 
 def seriated(data: Any, cells: str | None, missing: Missing | None) -> Matrix | Levels:

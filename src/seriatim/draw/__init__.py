@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from seriatim._optional import require
 from seriatim.certificates.base import Certificate
 from seriatim.certificates.estimates import Estimate
+from seriatim.data.distances import DistancesLike
 from seriatim.data.graph import GraphLike
 from seriatim.data.matrix import MatrixLike
 from seriatim.view.view import View
@@ -16,13 +17,15 @@ if TYPE_CHECKING:
 
 
 def draw(
-    data: MatrixLike | GraphLike | None, result: Certificate | Estimate | PQTree, ax: Any = None
+    data: MatrixLike | GraphLike | DistancesLike | None,
+    result: Certificate | Estimate | PQTree,
+    ax: Any = None,
 ) -> Any:
     """Draw a result for its input. A certificate is verified first.
 
     Parameters
     ----------
-    data : MatrixLike or GraphLike or None
+    data : MatrixLike or GraphLike or Distances or None
         The matrix, table or graph as it was given to the function that returned `result`.
         None draws an obstruction, an interval model or a `PQTree` by itself, unverified.
     result : Certificate or Estimate or PQTree

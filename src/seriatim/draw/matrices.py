@@ -9,7 +9,17 @@ from seriatim._native.csr import count_up, inverse
 from seriatim._native.memory import Flags, Ints
 from seriatim.data.labels import Selection
 from seriatim.draw.grids import Grid, figure_size
-from seriatim.draw.style import GREY, INK, ORANGE, PURPLE, VERMILION, Picture, label, side_by_side
+from seriatim.draw.style import (
+    GREY,
+    INK,
+    ORANGE,
+    PURPLE,
+    VERMILION,
+    Picture,
+    Verbatim,
+    label,
+    side_by_side,
+)
 from seriatim.report.wording import submatrix_name
 from seriatim.view.view import View
 
@@ -51,9 +61,9 @@ def paint_tucker(ax: Any, view: View) -> None:
     heading, terms = submatrix_name(view), view.terms
     if is_cut:
         heading += f"\n{terms.row}s with {label(view.result.pivot)} complemented"
-    if view.has_counts:
+    if view.has_counts or view.is_distances:
         short = partial(label, width=_LINE_WIDTH)
-        rows = Selection.of([terms.row_name(row, short) for row in rows.names()])
+        rows = Selection.of([Verbatim(terms.row_name(row, short)) for row in rows.names()])
     grid = Grid(ax, (pattern.height, pattern.width), terms.transpose)
     grid.cells(pattern.entry_rows(), pattern.indices, VERMILION)
     grid.frame(rows, columns, heading)

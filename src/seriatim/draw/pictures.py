@@ -8,6 +8,7 @@ from seriatim.certificates.matrices import TuckerSubmatrix
 from seriatim.draw.circles import arc_picture, ring_picture
 from seriatim.draw.estimates import estimate_picture
 from seriatim.draw.ford import ford_picture
+from seriatim.draw.heat_maps import balls_picture, heat_picture
 from seriatim.draw.intervals import model_picture
 from seriatim.draw.matrices import paint_tucker, tucker_picture
 from seriatim.draw.orders import order_picture
@@ -26,6 +27,8 @@ def picture_of(view: View | PQTree) -> Picture:
     if not isinstance(view, View):
         raise InputError(f"there is no picture of {brief(view)}")
     result = view.result
+    if view.is_distances and view.asked is not None:
+        return heat_picture(view) if view.has_order else balls_picture(view)
     if view.estimate:
         return estimate_picture(view)
     if isinstance(result, ForbiddenSubgraph):

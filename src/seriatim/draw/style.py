@@ -22,8 +22,12 @@ class Picture(NamedTuple):
     box: tuple[float, float, float, float] = (0.12, 0.2, 0.76, 0.68)
 
 
+class Verbatim(str):
+    """A label that is short enough already, and whose end must not be cut."""
+
+
 def label(name: object, width: int = 22) -> str:
-    return clipped(name, width)
+    return name if isinstance(name, Verbatim) else clipped(name, width)
 
 
 def title(ax: Any, text: str) -> None:

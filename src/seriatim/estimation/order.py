@@ -7,12 +7,13 @@ from typing import Any, Literal
 
 import numpy as np
 
-from seriatim._errors import EstimateWarning
+from seriatim._errors import EstimateWarning, InputError
 from seriatim._native.csr import Csr, inverse
 from seriatim._native.memory import Floats, Ints
 from seriatim._native.watch import notify
 from seriatim.certificates.estimates import Estimate
 from seriatim.data.counts import Counts
+from seriatim.data.distances import Distances
 from seriatim.data.known_order import known_pairs
 from seriatim.data.labelled import warn
 from seriatim.data.labels import Selection
@@ -23,6 +24,7 @@ from seriatim.estimation.axis import kendall_tau, row_scores
 from seriatim.estimation.blocks import Blocks
 from seriatim.estimation.gap_free import gap_free_order
 from seriatim.estimation.placing import placing_of
+from seriatim.estimation.spread import estimate_of_distances
 from seriatim.repair.search import Search, Seed
 
 _VAGUE = 0.75  # of the rows; the mean range was wider on 96 of 100 tables of noise
@@ -30,7 +32,7 @@ _PATIENCE = 5  # for the axis that is shown, against one that only starts a sear
 
 
 def estimate_order(
-    table: MatrixLike,
+    table: MatrixLike | Distances,
     *,
     presence: bool = False,
     missing: Literal["absent", "present", "unknown"] | None = None,
@@ -44,9 +46,12 @@ def estimate_order(
     correspondence analysis, and averages orders in which each type has few gaps. For the order
     with the fewest gaps, and a proof, use `seriate`.
 
+    For `Distances` it gives a Robinson order if there is one, and otherwise the order of greatest
+    spread that it finds, which suits a heat map. There are then no ranges.
+
     Parameters
     ----------
-    table : MatrixLike
+    table : MatrixLike or Distances
         A `Table`, or anything that converts to one: a row for each grave, site or layer, and a
         column for each type. Give numbers of finds and not percentages if you have them, so that a
         poor row gets a wide range.
@@ -87,6 +92,12 @@ def estimate_order(
     (('A', 'B', 'C', 'D'), (0, 1))
     """
     search, noun = Search(None, seed), "column" if transpose else "row"
+    if isinstance(table, Distances):
+        if presence or missing is not None or before is not None:
+            raise InputError(
+                "presence, missing and before are for tables of finds, not for distances"
+            )
+        return estimate_of_distances(table, search)
     asked = estimated(question(table, bool(presence), missing), bool(transpose))
     labels, has_counts = asked.column_labels, isinstance(asked, Levels)
     pairs = known_pairs(() if before is None else before, labels, noun)

@@ -1,9 +1,10 @@
-"""Read matrices, tables and graphs from files."""
+"""Read matrices, tables, distances and graphs from files."""
 
 import warnings
 from typing import Any, Unpack
 
 from seriatim._errors import InputError, ReadingWarning
+from seriatim.data.distances import Distances
 from seriatim.data.graph import Graph
 from seriatim.data.matrix import Matrix
 from seriatim.data.table import Table
@@ -106,6 +107,49 @@ def read_table(path: File, format: str | None = None, **options: Unpack[ReadOpti
     return table
 
 
+def read_distances(
+    path: File,
+    format: str | None = None,
+    *,
+    similarities: bool = False,
+    **options: Unpack[ReadOptions],
+) -> Distances:
+    r"""Read a table of distances from a file: the whole square, or one triangle.
+
+    Parameters
+    ----------
+    path : str or path-like or file
+        As for `read_matrix`.
+    format : str, optional
+        "table" for text or a workbook, "npy" or "rdata". By default, the content decides.
+    similarities : bool, default False
+        Take the numbers as `Distances.from_similarities` does.
+    **options
+        `header`, `row_labels`, `delimiter`, `sheet`, `encoding`, `max_bytes` and `progress`, as for
+        `read_matrix`.
+
+    Returns
+    -------
+    Distances
+        Its `notes` say how the file was understood.
+
+    Raises
+    ------
+    InputError
+        If the file is unreadable, malformed or ambiguous, or does not hold distances.
+
+    Examples
+    --------
+    >>> import io
+    >>> read_distances(io.StringIO("Bern\nChur 160\nGenf 130 280\n")).labels
+    ('Bern', 'Chur', 'Genf')
+    """
+    distances: Distances = _read(
+        path, "similarities" if similarities else "distances", format, options
+    )
+    return distances
+
+
 def read_graph(path: File, format: str | None = None, **options: Unpack[ReadOptions]) -> Graph:
     r"""Read a graph from a file, ignoring directions, loops and repeated edges.
 
@@ -152,7 +196,8 @@ def _read(
     path: File, kind: str, format: str | None, options: ReadOptions, transpose: bool = False
 ) -> Any:
     if unknown := options.keys() - ReadOptions.__annotations__.keys():
-        raise TypeError(f"read_{kind}() got an unexpected keyword argument {min(unknown)!r}")
+        name = "distances" if kind == "similarities" else kind
+        raise TypeError(f"read_{name}() got an unexpected keyword argument {min(unknown)!r}")
     data, source, _ = read(path, kind, format, options, transpose)
     for doubt in source.doubts:
         warnings.warn(f"{source.name}: {doubt}", ReadingWarning, stacklevel=3)

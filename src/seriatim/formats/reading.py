@@ -2,7 +2,7 @@
 
 import re
 from importlib import import_module
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,7 +11,6 @@ from seriatim.data.arrays import is_number
 from seriatim.data.graph import Graph
 from seriatim.data.matrix import Matrix
 from seriatim.data.missing import check_missing
-from seriatim.data.table import Table
 from seriatim.formats.counting import check_level_options, keep_unknown, with_counts, with_levels
 from seriatim.formats.deciding.detection import candidates, claimed_by_name, likely_kinds
 from seriatim.formats.deciding.doubts import doubt_result
@@ -26,7 +25,7 @@ _MOST_REMEDIES = 3  # in a row: one flag may only uncover the need for the next
 
 
 class Reading(NamedTuple):
-    data: Matrix | Table | Graph
+    data: Any  # a Matrix, a Table, a Graph or a Distances, as its `kind` was
     source: Source  # as its reader left it
     format: str
 
@@ -40,11 +39,13 @@ def read(
 ) -> Reading:
     """A matrix comes the way round that the file has it; `transpose` says whose levels to take.
 
-    `kind` is "matrix", "graph", or "table" for a matrix with its counts. Without one, the file is
-    read as whichever of the first two it is more likely to hold.
+    `kind` is "matrix", "graph", "table" (which keeps the counts), "distances" or "similarities".
+    Without one, the file is read as whichever of the first two it is more likely to hold.
     """
+    if kind in ("distances", "similarities"):
+        return _read_distances(_open(path, options, "distances"), given, kind == "similarities")
     check_level_options(kind or "matrix", options)
-    source = _open(path, options)
+    source = _open(path, options, "matrix")
     if kind is not None:
         return read_source(source, kind, given, transpose)
     errors = []
@@ -77,6 +78,16 @@ def read_source(source: Source, kind: str, given: str | None, transpose: bool) -
         table._notes = data._notes
         data._nouns = table._nouns = FORMATS[format].nouns
     return Reading(data, source, format)
+
+
+def _read_distances(source: Source, given: str | None, similarities: bool) -> Reading:
+    from seriatim.formats.distance_files import distances_in
+
+    try:
+        distances, format = distances_in(source, given, similarities)
+    except InputError as error:
+        raise _named(source, error) from None
+    return Reading(distances, source, format)
 
 
 def _read_ones(source: Source, kind: str, given: str | None) -> Reading:
@@ -112,7 +123,7 @@ def _read_ones(source: Source, kind: str, given: str | None) -> Reading:
     raise InputError(f"{refusals[name]}{advice and '; pass '}{advice} [read as {name}]")
 
 
-def _open(path: File, options: ReadOptions) -> Source:
+def _open(path: File, options: ReadOptions, kind: str) -> Source:
     check_missing(options.get("missing"))
     above = options.get("above")
     if above is not None and not (is_number(above) and above == above):
@@ -120,6 +131,7 @@ def _open(path: File, options: ReadOptions) -> Source:
     if isinstance(drop := options.get("drop"), str):
         options["drop"] = [drop]
     source = Source(path, options)
+    source.kind = kind
     try:
         if source.is_workbook:
             from seriatim.formats.workbook import sheet_text

@@ -4,7 +4,6 @@ from collections.abc import Callable, Mapping
 from typing import Any, Literal, NamedTuple
 
 from seriatim._errors import InputError, brief
-from seriatim._native.csr import Csr
 from seriatim.certificates.base import Certificate
 from seriatim.certificates.costs import Cost
 from seriatim.certificates.graphs import ForbiddenSubgraph
@@ -30,10 +29,10 @@ class Words(NamedTuple):
 
 class Property(NamedTuple):
     name: str
-    kind: Literal["matrix", "graph"]
+    kind: Literal["matrix", "graph", "distances"]
     check: Callable[..., Certificate]
     decide: Callable[..., bool]
-    solve: Callable[[Csr], object]  # on bare integers; a no is a Tucker or a Subgraph
+    solve: Callable[[Any], object]  # on bare numbers; for a Csr, a no is a Tucker or a Subgraph
     words: Words
     extras: tuple[str, ...]  # the names of what its yes or its no can include
     repairs: tuple[Cost, ...]  # the costs that a repair can minimise, the default first

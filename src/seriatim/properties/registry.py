@@ -14,6 +14,7 @@ from seriatim.properties import (
     interval,
     normal_helly_circular_arc,
     proper_circular_arc,
+    robinson,
     unit_interval,
 )
 from seriatim.properties.record import Property, labelled_tucker
@@ -27,6 +28,7 @@ _MODULES = (
     circular_arc,
     normal_helly_circular_arc,
     proper_circular_arc,
+    robinson,
 )
 PROPERTIES: dict[str, Property] = {each.PROPERTY.name: each.PROPERTY for each in _MODULES}
 

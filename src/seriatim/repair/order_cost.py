@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from seriatim._errors import InputError, brief
 from seriatim.certificates.costs import COSTS
-from seriatim.data.matrix import MatrixLike, converted
+from seriatim.data.matrix import MatrixLike, converted, ordered_noun
 from seriatim.data.protocols import WeightsLike
 from seriatim.data.weights import as_weights
 from seriatim.verify.pricing import order_total, positions_of
@@ -59,6 +59,7 @@ def order_cost(
     if not isinstance(by, str) or by not in offered:
         raise InputError(f"an order has a cost by {', '.join(offered)}; not by {brief(by)}")
     data = converted(matrix).transpose() if transpose else converted(matrix)
-    columns, members = positions_of(order, data, bool(transpose)), COSTS[by].weighs
+    columns = positions_of(order, data.column_labels, ordered_noun(data, bool(transpose)))
+    members = COSTS[by].weighs
     given = None if weights is None else as_weights(weights, members.labels(data), members.value)
     return order_total(data, columns, by, given)

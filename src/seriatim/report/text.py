@@ -75,7 +75,7 @@ def _body(result: Certificate, view: View, listing: Listing) -> Iterator[str]:
 
 @_body.register
 def _order(result: ColumnOrder | EliminationOrder, view: View, listing: Listing) -> Iterator[str]:
-    if listing.both and not view.is_graph:
+    if listing.both and not (view.is_graph or view.is_distances):
         yield from matrices.other_side(view, listing)
     if view.ranges is None:
         yield f"{wording.words_of(view).heading}:"

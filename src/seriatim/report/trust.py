@@ -11,6 +11,7 @@ _CELLS_USED = {
     "shares": "the counts, as shares of their {}'s sum",
     "counts": "the counts as they are",
     "presence": "presence and absence only",
+    "similarities": "similarities, of which the greater is the nearer",
 }
 
 
@@ -48,7 +49,7 @@ def checks(view: View) -> Iterator[str]:
 def conditions(view: View) -> Iterator[str]:
     """How the question differs from the plain one about 0 and 1."""
     given = view.conditions
-    if given.cells is not None:
+    if given.cells in _CELLS_USED:
         yield f"using: {_CELLS_USED[given.cells].format(view.terms.column)}"
     if given.missing is not None:
         yield f"taking: any missing cell as {given.missing}"

@@ -5,6 +5,7 @@ from seriatim.certificates.asteroidal_triple import tips
 from seriatim.certificates.costs import Change
 from seriatim.certificates.families import NICKNAMES
 from seriatim.certificates.repairs import Repair
+from seriatim.data.distances import Distances, describe_distances
 from seriatim.data.graph import Graph, describe_graph
 from seriatim.data.matrix import Matrix, converted, describe_matrix
 from seriatim.data.members import Member
@@ -87,6 +88,8 @@ def submatrix_name(view: View) -> str:
 
 def submatrix_reason(view: View) -> str:
     reason = view.terms.filled(_TUCKER_REASONS[view.result.family])
+    if view.is_distances:
+        return f"A ball is the points nearest to one point, and must stand together. {reason}"
     if not view.obstruction.is_cut:
         return reason
     return (
@@ -108,10 +111,12 @@ def subgraph_reason(view: View) -> str:
     return reason.format(*vertices.names(tips(family, vertices.size)))
 
 
-def size_of(data: Matrix | Table | Graph) -> str:
+def size_of(data: Matrix | Table | Graph | Distances) -> str:
     """As the user's own table has it, even if the matrix holds its levels."""
     if isinstance(data, Graph):
         return describe_graph(data)
+    if isinstance(data, Distances):
+        return describe_distances(data)
     if isinstance(data, Matrix) and data._levels is None:
         return describe_matrix(data)
     if isinstance(data, Table) and data._counts.are_ones:

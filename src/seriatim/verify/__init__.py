@@ -17,6 +17,7 @@ from seriatim.certificates.matrices import TuckerSubmatrix
 from seriatim.certificates.minimal import MinimalSubmatrix
 from seriatim.certificates.odd_cycle import OddCycle
 from seriatim.certificates.repairs import Repair
+from seriatim.data.distances import Distances, DistancesLike, as_distances
 from seriatim.data.graph import GraphLike, as_graph
 from seriatim.data.levels import Levels
 from seriatim.data.matrix import Matrix, MatrixLike, as_matrix, converted
@@ -37,7 +38,7 @@ _COMPOUND: dict[type, Callable[[Any, Any], None]] = {
 
 
 def verify(
-    data: MatrixLike | GraphLike,
+    data: MatrixLike | GraphLike | DistancesLike,
     result: Certificate | Mapping[str, Any] | OddCycle | AsteroidalTriple | MinimalSubmatrix,
 ) -> None:
     """Check that `result` proves its verdict about `data`.
@@ -53,7 +54,7 @@ def verify(
 
     Parameters
     ----------
-    data : MatrixLike or GraphLike
+    data : MatrixLike or GraphLike or Distances
         The matrix, table or graph as it was given: not transposed, even if the question was.
     result : Certificate or mapping or OddCycle or AsteroidalTriple or MinimalSubmatrix
         A result or its dict, with any extras that it includes; or an odd cycle, an asteroidal
@@ -79,14 +80,16 @@ def verify(
     _verify(load(result) if isinstance(result, Mapping) else result, data)
 
 
-def from_dict(stored: Mapping[str, Any], data: MatrixLike | GraphLike | None = None) -> Certificate:
+def from_dict(
+    stored: Mapping[str, Any], data: MatrixLike | GraphLike | DistancesLike | None = None
+) -> Certificate:
     """Rebuild a result from its `to_dict()`, or from the JSON of that.
 
     Parameters
     ----------
     stored : mapping
         What `to_dict()` gave, or its JSON once parsed.
-    data : MatrixLike or GraphLike, optional
+    data : MatrixLike or GraphLike or Distances, optional
         The input. With it the result is verified, and offers what needs the input, such as
         `tree`. Without it only the form is checked.
 
@@ -111,9 +114,12 @@ def from_dict(stored: Mapping[str, Any], data: MatrixLike | GraphLike | None = N
 
 
 def subject(data: Any, result: Certificate) -> Any:
-    """The Matrix, Levels or Graph that `result` speaks of. A table is converted as it was then."""
+    """The converted input that `result` speaks of. A table is converted as it was then."""
     if rule_of(result.property).subject == "graph":
         return as_graph(data)
+    if rule_of(result.property).subject == "distances":
+        similarities = getattr(result, "similarities", False)
+        return data if isinstance(data, Distances) else as_distances(data, similarities)
     is_plain_no = isinstance(result, TuckerSubmatrix) and not (result._extras or result._is_cut)
     if not isinstance(result, Repair):
         # The check of a plain no refuses an unknown cell within it.

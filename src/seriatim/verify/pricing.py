@@ -6,7 +6,7 @@ from seriatim._errors import InputError, InvalidCertificate
 from seriatim._native.memory import Floats, Integers, Ints
 from seriatim.certificates import derived
 from seriatim.certificates.repairs import Repair
-from seriatim.data.labels import Selection, hashed, listed
+from seriatim.data.labels import Labels, Selection, hashed, listed
 from seriatim.data.levels import Levels
 from seriatim.data.matrix import Matrix, ordered_noun
 from seriatim.data.weights import exact_total
@@ -14,13 +14,13 @@ from seriatim.verify.costs import CHARGES, order_payments
 from seriatim.verify.members import permutation
 
 
-def positions_of(order: Any, asked: Matrix | Levels, transpose: bool) -> Ints:
+def positions_of(order: Any, labels: Labels, noun: str) -> Ints:
     if isinstance(order, set | frozenset):
         raise InputError("the order is a set, which has no order")
     names = Selection.of(listed(order, "the order"))
     hashed(names.labels)  # for its errors
     try:
-        return permutation(names, asked.column_labels, ordered_noun(asked, transpose))[0]
+        return permutation(names, labels, noun)[0]
     except InvalidCertificate as error:
         raise InputError(str(error)) from None
 
@@ -42,5 +42,5 @@ def _cost_of(repair: Repair, order: Any) -> float:
             f"an order does not fix the cost of a {repair.property} repair by {repair.by}"
         )
     asked = repair._input()
-    positions = positions_of(order, asked, repair.transpose)
+    positions = positions_of(order, asked.column_labels, ordered_noun(asked, repair.transpose))
     return order_total(asked, positions, repair.by, repair._weights)

@@ -10,7 +10,8 @@ from seriatim.certificates.base import Certificate
 from seriatim.certificates.fields import Fields
 from seriatim.certificates.graphs import EliminationOrder, ForbiddenSubgraph, IntervalModel
 from seriatim.certificates.matrices import ColumnOrder, TuckerSubmatrix
-from seriatim.verify import arcs, forms, graphs, matrices
+from seriatim.certificates.robinson import RobinsonObstruction, RobinsonOrder
+from seriatim.verify import arcs, forms, graphs, matrices, robinson
 from seriatim.verify.odd_walk import verify_odd_walk
 
 
@@ -21,7 +22,7 @@ class Proof(NamedTuple):
 
 
 class Rule(NamedTuple):
-    subject: str  # "matrix" or "graph"
+    subject: str  # "matrix", "graph" or "distances"
     yes: Proof
     no: Proof
     repairs: tuple[str, ...] = ("vertices",)
@@ -79,6 +80,12 @@ RULES = {
         _forbidding(
             *"claw G_IV G_III* G_V* prism co-cycle co-cycle* co-G_I co-H_1 co-H_2 co-H_3".split()
         ),
+    ),
+    "robinson": Rule(
+        "distances",
+        Proof(RobinsonOrder, robinson.load_order, robinson.verify_order),
+        Proof(RobinsonObstruction, robinson.load_obstruction, robinson.verify_obstruction),
+        (),
     ),
 }
 

@@ -10,6 +10,7 @@ from seriatim.certificates.families import tucker_template
 from seriatim.certificates.graphs import ForbiddenSubgraph, IntervalModel
 from seriatim.certificates.matrices import TuckerSubmatrix
 from seriatim.certificates.repairs import Repair
+from seriatim.certificates.robinson import RobinsonObstruction, RobinsonOrder
 from seriatim.data.labels import Selection
 from seriatim.data.missing import Missing
 
@@ -42,18 +43,24 @@ class Model(NamedTuple):
 class Conditions(NamedTuple):
     """How a question differs from the plain one about 0 and 1, and how its search ended."""
 
-    cells: str | None = None  # what `seriate` used: "shares", "counts" or "presence"
+    cells: str | None = None  # "shares", "counts", "presence", "distances" or "similarities"
     missing: Missing | None = None
     unknowns: int = 0
     known_pairs: int = 0
     has_no_weight: bool = False  # whether its own weights are all 0
     stood_still: bool = False
 
+    @property
+    def are_distances(self) -> bool:
+        return self.cells in ("distances", "similarities")
+
     @staticmethod
     def of(result: object) -> "Conditions":
         if isinstance(result, Estimate):
             pairs = result._before[0].size if result._before else 0
             return Conditions(result._cells, result._missing, result._unknowns, pairs)
+        if isinstance(result, RobinsonOrder | RobinsonObstruction):
+            return Conditions("similarities" if result.similarities else "distances")
         if not isinstance(result, Repair):
             return Conditions()
         weights = result._weights

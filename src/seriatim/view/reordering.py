@@ -9,12 +9,16 @@ from seriatim._native.csr import cell_keys, count_up
 from seriatim.certificates import derived
 from seriatim.certificates.estimates import Estimate
 from seriatim.data.counts import as_counts, counts_of_cells, has_numbers
+from seriatim.data.distances import Distances
 from seriatim.data.labelled import Labelled
+from seriatim.data.labels import pick
 from seriatim.data.levels import Levels
 from seriatim.data.matrix import Matrix, converted, levels_in_rows, presence_of, trusted_matrix
 from seriatim.data.missing import filled
-from seriatim.data.selecting import select, subtable
+from seriatim.data.selecting import select, submatrix, subtable
+from seriatim.data.squares import is_condensed, labels_of
 from seriatim.data.table import Table, trusted_table
+from seriatim.verify.pricing import positions_of
 from seriatim.view.changes import single_cells
 from seriatim.view.parts import Conditions, orders_rows
 from seriatim.view.view import View
@@ -25,6 +29,8 @@ _DIGITS = 12  # of a changed cell; later ones come from rounding the shares
 @derived.reordered.supplied_by
 def _reordered(result: Any, data: Any, both: bool) -> Any:
     """`data` need only have the labels that were ordered. Its other side follows its own cells."""
+    if Conditions.of(result).are_distances:
+        return _square_in_order(data, result.order)
     asked: Levels | Matrix | None = _as_levels(result, data)
     if isinstance(asked, Levels):
         matrix, transpose = converted(asked.table), asked.transpose
@@ -39,7 +45,21 @@ def _reordered(result: Any, data: Any, both: bool) -> Any:
         raise InputError(f"the order has {result._order.size} labels and the data {count}")
     view = View(result, asked)
     lines = view.lines if both else count_up(others)
-    return select(data, matrix, *((view.places, lines) if transpose else (lines, view.places)))
+    rows, columns = (view.places, lines) if transpose else (lines, view.places)
+    own = select(data, rows, columns)
+    return submatrix(matrix, rows, columns) if own is None else own
+
+
+def _square_in_order(data: Any, order: tuple[Any, ...]) -> Any:
+    labels = data.labels if isinstance(data, Distances) else labels_of(data)
+    points = positions_of(order, labels, "point")
+    if isinstance(data, Distances):
+        return data._take(points)
+    if not is_condensed(data):
+        return select(data, points, points)
+    low, high = np.sort(points[np.array(np.triu_indices(len(points), 1))].astype(np.int64), axis=0)
+    cells = low * (2 * len(points) - low - 1) // 2 + high - low - 1
+    return data[cells] if isinstance(data, np.ndarray) else pick(data, cells)
 
 
 def _as_levels(result: Any, data: Any) -> Levels | None:

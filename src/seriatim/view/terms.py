@@ -75,6 +75,28 @@ class Terms:
         return {line: place for place, line in enumerate(self.counts.rows)}
 
 
+class BallTerms(Terms):
+    """For distances, whose points get ordered, and whose rows in a no are balls."""
+
+    def __init__(self, similarities: bool) -> None:
+        super().__init__(None, False)
+        self.similarities = similarities
+        self.row, self.line, self.column = "ball", "row", "point"
+
+    def filled(self, text: str) -> str:
+        what = "similarities rises" if self.similarities else "distances falls"
+        falling = f"row of {what} as it leaves the diagonal"
+        return super().filled(text.replace("{falling}", falling))
+
+    def row_name(self, label: Any, spelt: Callable[[object], str]) -> str:
+        point, radius = label
+        return (
+            f"similarity to {spelt(point)} ≥ {radius}"
+            if self.similarities
+            else f"within {radius} of {spelt(point)}"
+        )
+
+
 def _cut_short(share: float, below: float) -> str:
     """But never so far that it would take in the level below."""
     for digits in range(_FEWEST_DIGITS, 16):

@@ -7,14 +7,15 @@ import numpy as np
 
 from seriatim._native.csr import Csr, cell_keys, count_up, flagged, flags, inverse
 from seriatim._native.intervals import rows_by_mean
-from seriatim._native.memory import Flags, Ints
+from seriatim._native.memory import Flags, Floats, Ints
 from seriatim.certificates.costs import Change, Cost
 from seriatim.certificates.estimates import Estimate
 from seriatim.certificates.repairs import Repair
 from seriatim.data.counts import Counts
+from seriatim.data.distances import as_distances
 from seriatim.data.graph import Graph
 from seriatim.data.labelled import Labelled
-from seriatim.data.labels import Selection
+from seriatim.data.labels import Labels, Selection
 from seriatim.data.levels import Levels
 from seriatim.data.members import Member
 from seriatim.data.seriated import estimated, seriated
@@ -23,7 +24,7 @@ from seriatim.verify.pricing import order_total, positions_of
 from seriatim.verify.tables import Changes, additions
 from seriatim.view.changes import NO_CHANGES, block_sizes, flips_made, levels_taken, of_cells
 from seriatim.view.parts import Conditions, Model, Obstruction, orders_rows
-from seriatim.view.terms import Terms
+from seriatim.view.terms import BallTerms, Terms
 
 _NOTHING = Selection.of([])
 
@@ -34,13 +35,18 @@ class View:
     A question orders *places*, and asks that each *line* be consecutive along them, or rise and
     fall. `cells` has a row for each line, and the user sees it transposed if `terms.transpose`. A
     graph is its adjacency matrix. `asked` is the Matrix, Levels or Graph that the result speaks of,
-    in which a line may be many levels. Without one, only the result's own parts can be read.
+    in which a line may be many levels. Without one, only the result's own parts can be read. A
+    Distances has `heat` in place of `cells`.
     """
 
     def __init__(self, result: Any, asked: Any = None) -> None:
         self.asked = result._source if asked is None else asked
         self.is_graph = isinstance(self.asked, Graph)
+        self.conditions = Conditions.of(result)
+        self.is_distances = self.conditions.are_distances
         self.terms = Terms(self.asked, orders_rows(result))
+        if self.is_distances:
+            self.terms = BallTerms(self.conditions.cells == "similarities")
         self.has_counts = self.terms.levels is not None
         self.are_shares = bool(self.terms.levels and self.terms.levels.are_shares)
         self.result = result
@@ -54,10 +60,13 @@ class View:
         """Of a certificate once it is verified; of an estimate once its labels are seen to fit."""
         if not isinstance(result, Estimate):
             return View(verified(data, result))
-        missing = "unknown" if result._unknowns else result._missing
-        asked = seriated(data, result._cells, None if isinstance(data, Labelled) else missing)
-        view = View(result, estimated(asked, result.transpose))
-        positions_of(result.order, view.asked, orders_rows(result))
+        if Conditions.of(result).are_distances:
+            view = View(result, as_distances(data, result._cells == "similarities"))
+        else:
+            missing = "unknown" if result._unknowns else result._missing
+            asked = seriated(data, result._cells, None if isinstance(data, Labelled) else missing)
+            view = View(result, estimated(asked, result.transpose))
+        positions_of(result.order, view.place_labels, view.terms.column)
         return view
 
     def about(self, part: Any) -> "View":
@@ -83,8 +92,15 @@ class View:
         return getattr(self.asked, "_unknown", None)
 
     @property
+    def place_labels(self) -> Labels:
+        labels: Labels = self.asked.labels if self.is_distances else self.cells.columns
+        return labels
+
+    @property
     def shape(self) -> tuple[int, int]:
         """The number of lines and the number of places."""
+        if self.is_distances:
+            return len(self.place_labels), len(self.place_labels)
         return self.cells.pattern.height, self.cells.pattern.width
 
     @property
@@ -94,10 +110,24 @@ class View:
         ).notes
         return notes
 
+    def heat(self, points: Ints, most: int) -> Floats:
+        """The user's distances among these points. Beyond `most`, the means of equal blocks."""
+        numbers: Floats = self.asked._given(points)
+        starts = np.arange(0, len(points), max(-(-len(points) // most), 1))
+        if len(starts) == len(points):
+            return numbers
+        sizes = np.diff(starts, append=len(points))
+        means: Floats = np.add.reduceat(np.add.reduceat(numbers, starts, 1), starts) / np.outer(
+            sizes, sizes
+        )
+        return means
+
     def lines_of(self, rows: Selection) -> Ints:
         """The line of each of these rows of the question."""
         if self.terms.levels:
             return self.terms.levels.line_of(rows.names())
+        if self.is_distances:
+            return Selection.of([point for point, _ in rows.names()]).within(self.place_labels)
         return rows.within(self.cells.rows)
 
     # The result by itself
@@ -144,16 +174,12 @@ class View:
         extras: dict[str, Any] = getattr(self.result, "_extras", {})
         return extras
 
-    @property
-    def conditions(self) -> Conditions:
-        return Conditions.of(self.result)
-
     # The result in its input
 
     @cached_property
     def places(self) -> Ints:
         """All of them in order, with those that are deleted last."""
-        places = self.order.within(self.cells.columns)
+        places = self.order.within(self.place_labels)
         if self.by and self.by.deletes in (Member.COLUMN, Member.VERTEX):
             return np.append(places, self.removed.within(self.cells.columns))
         return places
@@ -161,7 +187,7 @@ class View:
     @cached_property
     def lines(self) -> Ints:
         """All of them by their mean place, with those that are deleted last."""
-        if self.is_graph:
+        if self.is_graph or self.is_distances:
             return self.places
         pattern, values = self.cells[:2]
         if self.kept[1] < len(self.places):

@@ -18,11 +18,11 @@ from seriatim.formats.text.source import Source
 
 
 def read_matrix(source: Source) -> Matrix:
-    return _matrix(source, _load(source))
+    return _matrix(source, load_array(source))
 
 
 def read_graph(source: Source) -> Graph:
-    array = _load(source)
+    array = load_array(source)
     if isinstance(array, np.ndarray) and array.shape[1:] == (2,) and len(array) != 2:
         if source.options.get("above") is not None:
             raise source.error("the array lists edges, so it has no cells to hold to a threshold")
@@ -40,7 +40,7 @@ def _matrix(source: Source, array: Any) -> Matrix:
     return matrix_of_numbers(source, array, *map(range, array.shape))
 
 
-def _load(source: Source) -> Any:
+def load_array(source: Source) -> Any:
     content = source.content
     if not content.startswith(b"PK"):
         _check_header(source, io.BytesIO(content), len(content))

@@ -33,13 +33,23 @@ def open_r_file(source: Source) -> None:
     source.text = b""
     with source.blaming(_FAULT):
         objects = named_objects(source)
-        names = [name for name, value in objects.items() if _is_table(value)]
+        names = [
+            name
+            for name, value in objects.items()
+            if _is_table(value) or (source.kind == "distances" and _is_dist(value))
+        ]
         if not names:
             raise source.error("the file holds no matrix, two-way table or data frame")
         if name := source.choose(names, "objects"):
             source.notes.append(f"object {brief(name)}")
         if (value := objects[name]).type == "VEC":
             source.frame = frame_of(source, value)
+        elif _is_dist(value):
+            size = int(value.attributes["Size"].numbers()[0])
+            labels = _labels(source, value.attributes.get("Labels"), size, "point")
+            source.stored = _Cells(value.numbers(), labels, labels)
+            if 2 * len(source.stored.array) != size * (size - 1):
+                raise source.error(f"{_FAULT}: the distances are not those of {size} points")
         elif value.is_text:
             texts, rows, columns = _cells(source, value)
             row_names = None if isinstance(rows, range) else list(rows)
@@ -76,6 +86,11 @@ def _is_table(value: RValue) -> bool:
     if not (value.is_numeric or value.is_text):
         return False
     return "dim" in value.attributes and len(value.attributes["dim"].numbers()) == 2
+
+
+def _is_dist(value: RValue) -> bool:
+    """R's own class for distances holds what SciPy calls the condensed vector."""
+    return value.is_numeric and "dist" in value.texts("class") and "dim" not in value.attributes
 
 
 def _cells(source: Source, value: RValue) -> _Cells:

@@ -5,8 +5,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from seriatim._native.csr import count_up
 from seriatim._native.memory import Integers
 from seriatim.data.counts import Counts
+from seriatim.data.distances import Distances
 from seriatim.data.table import Table
 from seriatim.formats.plan import Plan, carried_on
 from seriatim.formats.text.escapes import PLACE_HEADINGS
@@ -81,3 +83,14 @@ def of_counts(counts: Counts, missing: tuple[Integers, Integers] | None) -> OwnT
     words = [repr(value).removesuffix(".0") for value in values.tolist()]
     cells[pattern.entry_rows() + 1, pattern.indices + 1] = words
     return OwnTable(cells, 1, [0], np.arange(len(columns)) + 1)
+
+
+def of_distances(distances: Distances) -> OwnTable:
+    """The whole square of the user's own numbers, even if the file had one triangle."""
+    size, names = len(distances.labels), list(map(str, distances.labels))
+    cells = np.full((size + 1, size + 1), "", object)
+    cells[0, 1:] = cells[1:, 0] = names
+    for point, row in enumerate(distances._given(count_up(size))):
+        words = [repr(value).removesuffix(".0") for value in row[point:].tolist()]
+        cells[point + 1, point + 1 :] = cells[point + 1 :, point + 1] = np.array(words, object)
+    return OwnTable(cells, 1, [0], np.arange(size) + 1)

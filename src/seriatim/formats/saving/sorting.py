@@ -10,10 +10,10 @@ from typing import Any
 from seriatim._errors import InputError, brief
 from seriatim._native.memory import Integers
 from seriatim._output import check_writable, write_whole
-from seriatim.data.table import Table
+from seriatim.data.distances import Distances
 from seriatim.formats.counting import counts_read
 from seriatim.formats.reading import Reading
-from seriatim.formats.saving.own_table import OwnTable, of_counts, of_table
+from seriatim.formats.saving.own_table import OwnTable, of_counts, of_distances, of_table
 from seriatim.formats.saving.reading_back import reading_back
 from seriatim.formats.saving.rows import delimited, suffix_of
 from seriatim.formats.saving.xlsx import Sheet
@@ -31,9 +31,10 @@ _DATE = re.compile(r"(?:19|[2-9]\d)\d\d-\d\d-\d\d(?: \d\d:\d\d:\d\d)?")  # sheet
 class SortedTable:
     """Whatever can be refused is refused on construction, before the search for an order."""
 
-    def __init__(self, path: str, reading: Reading, table: Table, moves: tuple[bool, bool]) -> None:
+    def __init__(self, path: str, reading: Reading, moves: tuple[bool, bool]) -> None:
         """`moves` says whether the rows will, and whether the columns will."""
         self._path, source = path, reading.source
+        self._is_square = isinstance(reading.data, Distances)
         plan = source.plan if reading.format == "table" else None
         self._suffix = suffix_of(path)
         if self._suffix not in (".csv", ".tsv", ".xlsx"):
@@ -43,10 +44,18 @@ class SortedTable:
             raise InputError(
                 f"{path}: this is the input, whose titles or other sheets would be lost"
             )
-        self._table = of_table(plan, table, *moves) if plan else _of_cells(path, source, table)
+        if self._is_square:
+            _check_size(path, len(reading.data.labels) ** 2)
+            self._table = of_distances(reading.data)
+        elif plan:
+            self._table = of_table(plan, reading.data._as_table(), *moves)
+        else:
+            table = reading.data._as_table()
+            _check_size(path, table.shape[0] * table.shape[1])
+            self._table = of_counts(counts_read(source, table), source.missing_cells)
         self._source = source
         self._lacks = _lacking(source, plan is not None)
-        self._given_delimiter = plan.delimiter if plan else ","
+        self._given_delimiter = plan.delimiter if plan and not self._is_square else ","
         self._has_mark = source.is_workbook or bool(
             plan and not source.frame and _needs_mark(source.content)
         )
@@ -64,6 +73,8 @@ class SortedTable:
         table = self._table.moved(rows, columns)
         saved = table if ranges is None else table.with_places(ranges, of_rows)
         write_whole(self._path, (self._workbook if self._suffix == ".xlsx" else self._text)(saved))
+        if self._is_square:
+            return []
         remarks = self._lacks, reading_back(self._path, table, self._source.options)
         return list(filter(None, remarks))
 
@@ -120,10 +131,9 @@ def _lacking(source: Source, is_table: bool) -> str:
     return "it lacks the weights of the rows" if source.is_weighted and not is_table else ""
 
 
-def _of_cells(path: str, source: Source, table: Table) -> OwnTable:
-    if table.shape[0] * table.shape[1] > _MOST_CELLS:
+def _check_size(path: str, cells: int) -> None:
+    if cells > _MOST_CELLS:
         raise InputError(f"{path}: the table would have more than {_MOST_CELLS} cells")
-    return of_counts(counts_read(source, table), source.missing_cells)
 
 
 def _needs_mark(content: bytes) -> bool:

@@ -27,7 +27,7 @@ class Prefix(NamedTuple):
 
 def prefix_length(matrix: Csr) -> int:
     """The number of leading rows that have the consecutive-ones property together."""
-    return _add_rows(Reduction(matrix.width), matrix)
+    return add_rows(Reduction(matrix.width), matrix)
 
 
 def order_prefix(matrix: Csr, is_local: bool = False) -> Prefix:
@@ -37,7 +37,7 @@ def order_prefix(matrix: Csr, is_local: bool = False) -> Prefix:
     """
     reduction = Reduction(matrix.width)
     reduction.looks_ahead &= not is_local
-    length = _add_rows(reduction, matrix)
+    length = add_rows(reduction, matrix)
     tree = reduction.tree
     del reduction  # so that the frontier can reuse its scratch space
     frontier = Frontier(tree)
@@ -50,7 +50,7 @@ def prefix_intervals(matrix: Csr, prefix: Prefix) -> Intervals:
     return spans_at(matrix._replace(indptr=matrix.indptr[: prefix.length + 1]), prefix.position)
 
 
-def _add_rows(reduction: Reduction, matrix: Csr) -> int:
+def add_rows(reduction: Reduction, matrix: Csr) -> int:
     """Add rows until one does not fit, and return how many did.
 
     A matrix with many ones for each column is added in batches, each twice the size of the last.

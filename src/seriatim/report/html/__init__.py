@@ -7,6 +7,7 @@ from seriatim._errors import InputError, brief
 from seriatim._output import check_writable, write_whole
 from seriatim.certificates.base import Certificate
 from seriatim.certificates.estimates import Estimate
+from seriatim.data.distances import DistancesLike
 from seriatim.data.graph import GraphLike
 from seriatim.data.matrix import MatrixLike
 from seriatim.report.html.page import page
@@ -14,7 +15,9 @@ from seriatim.view.view import View
 
 
 def write_report(
-    data: MatrixLike | GraphLike, result: Certificate | Estimate, path: str | os.PathLike[str]
+    data: MatrixLike | GraphLike | DistancesLike,
+    result: Certificate | Estimate,
+    path: str | os.PathLike[str],
 ) -> None:
     """Save a result as one web page that works offline. A certificate is verified first.
 
@@ -23,7 +26,7 @@ def write_report(
 
     Parameters
     ----------
-    data : MatrixLike or GraphLike
+    data : MatrixLike or GraphLike or Distances
         The matrix, table or graph as it was given to the function that returned `result`.
     result : Certificate or Estimate
         The result of a check, a repair, `conflicts` or `estimate_order`.

@@ -31,6 +31,8 @@ def ordered_grid(view: View, heading: str) -> Panel:
 
 def _table_grid(view: View, heading: str, lines: Ints, places: Ints, shows_changes: bool) -> Panel:
     """Every line and place, in these orders. Too many are merged into blocks, without marks."""
+    if view.is_distances:
+        return _heat_map(view, heading, places)
     pattern, values, line_labels, place_labels = view.cells
     tall, wide = (max(-(-len(each) // MOST_SHOWN), 1) for each in (lines, places))
     height, width = -(-len(lines) // tall), -(-len(places) // wide)
@@ -62,6 +64,21 @@ def _table_grid(view: View, heading: str, lines: Ints, places: Ints, shows_chang
         panel["numbers"], panel["filled"] = _short(sums[sums > 0]), _steps(np.flatnonzero(sums))
         panel["raised"] = _short(raised[letters == GAP])
     return panel
+
+
+def _heat_map(view: View, heading: str, points: Ints) -> Panel:
+    numbers, block = view.heat(points, MOST_SHOWN), max(-(-len(points) // MOST_SHOWN), 1)
+    axis = _axis(view.place_labels, points, block)
+    heat = [float(f"{each:.7g}") for each in numbers.ravel().tolist()]
+    similarities = view.conditions.cells == "similarities"
+    return _grid(view, heading, (axis, axis), np.zeros(0, np.uint8)) | {
+        "merged": block > 1,
+        "heat": heat,
+        "least": min(heat, default=0),
+        "greatest": max(heat, default=0),
+        "areSimilarities": similarities,
+        "quantity": "similarity" if similarities else "distance",
+    }
 
 
 def tucker_grid(view: View, heading: str) -> Panel:

@@ -19,7 +19,7 @@ _MOST_WORK = 30_000_000
 def obstruction(view: View) -> Panel:
     found = view.obstruction
     rows, columns = view.terms.as_given(
-        view.lines_of(found.rows), found.columns.within(view.cells.columns)
+        view.lines_of(found.rows), found.columns.within(view.place_labels)
     )
     return {
         "text": "\n".join(proof(view, Listing(short=True))),
@@ -43,7 +43,7 @@ def deletions(view: View) -> list[Panel]:
     elif view.by.deletes is Member.WHOLE_ROW:
         axis, ids = line_axis, offered.within(view.cells.rows)
     else:
-        axis, ids = place_axis, offered.within(view.cells.columns)
+        axis, ids = place_axis, offered.within(view.place_labels)
     choices = []
     for member, name, position in zip(offered.names(), names, ids.tolist(), strict=True):
         if (found := view.result.explain(member)) is None:

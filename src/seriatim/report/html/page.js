@@ -1,7 +1,7 @@
 // Fill the page from the content that page.py stored in it.
 
 const content = JSON.parse(byId("content").textContent);
-const tables = content.tables.map((panel) => new Grid(panel, content.transpose));
+const tables = content.tables.map((panel) => (panel.heat ? new Heat(panel) : new Grid(panel, content.transpose)));
 byId("tables").append(...tables.map((table) => table.element).reverse()); // the ordered one first
 if (content.model) byId("model").append(spansFigure(content.model));
 if (content.ranges) byId(content.isEstimate ? "order" : "ranges").append(spansFigure(content.ranges));

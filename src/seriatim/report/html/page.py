@@ -23,7 +23,7 @@ from seriatim.report.trust import checks, conditions
 from seriatim.report.wording import verdict
 from seriatim.view.view import View
 
-_SCRIPTS = ("elements.js", "grid.js", "graphs.js", "page.js")
+_SCRIPTS = ("elements.js", "grid.js", "heat.js", "graphs.js", "page.js")
 
 
 def page(view: View, source_name: str | None) -> str:

@@ -9,12 +9,14 @@ from seriatim.data.graph import describe_graph
 from seriatim.report.html import grids
 from seriatim.report.html.grids import MOST_SHOWN, Panel
 from seriatim.report.text import as_it_came
-from seriatim.report.wording import width_bound, words_of
+from seriatim.report.wording import size_of, width_bound, words_of
 from seriatim.view.view import View
 
 
 def reading(view: View) -> Iterator[str]:
-    if view.is_graph:
+    if view.is_distances:
+        yield size_of(view.asked)
+    elif view.is_graph:
         yield f"a graph of {describe_graph(view.asked)}, shown as a table with a mark for each edge"
     else:
         height, width = view.terms.as_given(*view.shape)
@@ -57,6 +59,8 @@ def meaning(view: View) -> Iterator[str]:
 def _goal(view: View) -> str:
     if view.is_graph:
         return words_of(view).yes.removeprefix("this ").removeprefix("the graph ")
+    if view.is_distances:
+        return view.terms.filled("no {falling}")
     around = ", around a circle" * (view.result.property == "circular-ones")
     if view.has_counts:
         return f"the numbers of each {view.terms.line} rise and then fall{around}"
@@ -84,6 +88,10 @@ def _remedy(view: View, repair: Repair) -> str:
 
 
 def estimate_meaning(view: View) -> str:
+    if view.is_distances:
+        return (
+            "This order puts near points together, and far ones apart, as well as the search could."
+        )
     return (
         f"Each {view.terms.column} has a place and a range. On real tables with known dates, such "
         "ranges held about nine in ten of the true places on average, and two in three on the "
@@ -101,6 +109,10 @@ def checking(has_certificate: bool) -> str:
 
 def legend(view: View, panels: list[Panel]) -> Iterator[tuple[str, str]]:
     """A style and its meaning, for each kind of mark that the panels use."""
+    if view.is_distances:
+        if panels[0]["merged"]:
+            yield "filled", f"Beyond {MOST_SHOWN} points, a cell shows the mean of a block"
+        return
     if any(panel["merged"] for panel in panels):
         blocks = "darker where it holds more; single cells, gaps and deletions are not marked"
         yield "filled", f"Beyond {MOST_SHOWN} rows or columns, a mark sums a block, {blocks}"

@@ -1,0 +1,1 @@
+"""Robinson orders of a table of distances."""
