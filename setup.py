@@ -8,7 +8,7 @@ from setuptools import Extension, setup
 
 SOURCE = Path("src")
 # These .pxd files hold inline C; the .py beside each is only its uncompiled stand-in.
-HEADER_ONLY = {"seriatim._native.gil", "seriatim._native.intrinsics"}
+HEADER_ONLY = {f"seriatim._native.{name}" for name in ("gil", "intrinsics", "objects")}
 # Cython's memoryview support, built once and not into every module.
 SHARED_RUNTIME = "seriatim._native._cython_runtime"
 JOBS = os.cpu_count() or 1

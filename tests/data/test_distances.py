@@ -136,6 +136,7 @@ def test_every_layout_of_text(shape, header, labels, filler, delimiter):
         ("   a    b   c\nb 1.5\nc 4 2.5\nd 7.25 6 3.5\n", "abcd"),
         ("   1    2   3\n2 1.5\n3 4 2.5\n4 7.25 6 3.5\n", "1234"),
         ("4\na\nb 1.5\nc 4 2.5\nd 7.25 6 3.5\n", "abcd"),
+        ("Roads\nin km\n" + FRAME.to_csv().replace(",", ",,"), "abcd"),
         ("# km\n" + FRAME.to_csv(sep="\t"), "abcd"),
     ],
 )
@@ -178,9 +179,10 @@ def test_a_dist_object_of_r(write):
         (FRAME[:3].to_csv(), "3 lines of 4 numbers"),
         ("1\n2 5\n3 7 4\n", "unclear whether the numbers at its edge are labels"),
         ("0,1\n" * 10_200, "limit of 10000"),
+        (",a,b\n,-,-\na,0,\nb,1,0\n", "(no name|square or)"),
         ("", "no table"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_bad_files(write, text, message):
     with pytest.raises(InputError, match=rf"bad\.csv.*{message}"):

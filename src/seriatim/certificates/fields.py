@@ -8,7 +8,7 @@ import numpy as np
 
 from seriatim._errors import InvalidCertificate, brief
 from seriatim._native.memory import Longs
-from seriatim.data.labels import Selection, plain
+from seriatim.data.labels import PLAIN_TYPES, Selection, plain
 
 MAX_LABEL_DEPTH = 32
 MAX_COORDINATE = 2**62 - 1  # so that the difference of two fits 64 bits
@@ -84,7 +84,9 @@ def as_integers(values: Sequence[Any], key: str) -> Longs:
 
 
 def as_selection(value: object, key: str) -> Selection:
-    return Selection.of([as_label(label, key) for label in as_list(value, key)])
+    labels = as_list(value, key)
+    is_plain = set(map(type, labels)) <= PLAIN_TYPES
+    return Selection.of(labels if is_plain else [as_label(label, key) for label in labels])
 
 
 def as_label(label: Any, key: str, depth: int = 0) -> Any:
@@ -116,7 +118,8 @@ def copied(value: Any, key: str, depth: int = 0) -> Any:
 def stored(selection: Selection) -> list[Any]:
     """The labels of `selection` as they go into a dict."""
     names = selection.names()
-    return names if isinstance(selection.labels, range) else list(map(stored_label, names))
+    is_plain = isinstance(selection.labels, range) or set(map(type, names)) <= PLAIN_TYPES
+    return names if is_plain else list(map(stored_label, names))
 
 
 def stored_label(label: Any) -> Any:

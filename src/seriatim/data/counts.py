@@ -1,6 +1,7 @@
 """A labelled table of numbers, of which only those that are not zero are stored."""
 
 from collections.abc import Mapping
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,7 +10,14 @@ from seriatim._errors import InputError, brief
 from seriatim._native.csr import Csr, cell_keys, count_up, group, running_total, runs
 from seriatim._native.memory import Floats, Integers
 from seriatim.data.arrays import CellRule, is_array, is_number, raw_pattern
-from seriatim.data.frames import column_cells, frame_columns, frame_parts, is_frame
+from seriatim.data.frames import (
+    column_cells,
+    frame_columns,
+    frame_labels,
+    frame_parts,
+    is_frame,
+    plain_array,
+)
 from seriatim.data.labels import Labels, listed, number, pick
 from seriatim.data.matrix_adapters import parts_of_sets
 from seriatim.data.weights import MAX_WEIGHT
@@ -152,6 +160,8 @@ def as_counts(data: Any) -> Counts:
 
 def _array_of_lists(data: Any) -> Any:
     rows = [listed(row, f"row {place}") for place, row in enumerate(data)]
+    if len(set(map(len, rows))) == 1 and set(map(type, chain.from_iterable(rows))) <= {int, float}:
+        return _reals(rows)
     array = np.zeros((len(rows), len(rows[0]) if rows else 0), object)
     for place, row in enumerate(rows):
         if len(row) != len(rows[0]) or not all(map(is_number, row)):
@@ -161,6 +171,8 @@ def _array_of_lists(data: Any) -> Any:
 
 
 def _counts_of_frame(frame: Any) -> Counts:
+    if (array := plain_array(frame)) is not None:
+        return counts_of_array(array, *frame_labels(frame))
     pattern, rows, columns = frame_parts(frame, CellRule())
     by_column, values = pattern.transposed(), [np.zeros(0)]
     for column in frame_columns(frame):

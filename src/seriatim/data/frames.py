@@ -8,7 +8,7 @@ import numpy as np
 from seriatim._errors import InputError, brief
 from seriatim._native.csr import Csr, running_total
 from seriatim._native.memory import Integers
-from seriatim.data.arrays import CellRule, is_instance, is_number
+from seriatim.data.arrays import CellRule, is_instance, is_number, raw_pattern
 from seriatim.data.labels import Labels, as_labels, series_values
 from seriatim.data.patterns import check_size
 
@@ -46,8 +46,30 @@ def frame_labels(frame: Any) -> tuple[Labels, Labels]:
     return rows, as_labels(headings, len(headings), "column")
 
 
+def plain_array(frame: Any) -> Any:
+    """Its cells, if all are numbers of one of NumPy's types and none is missing; or else None."""
+    skipped = label_columns(frame)
+    kinds = set(frame.dtypes[skipped:] if is_polars(frame) else frame.dtypes.tolist())
+    if len(kinds) != 1 or not re.fullmatch(
+        r"(?i)bool(ean)?|(u?int|float)(8|16|32|64)", str(kind := kinds.pop())
+    ):
+        return None
+    if not (is_polars(frame) or isinstance(kind, np.dtype)):
+        return None
+    array = (frame[:, skipped:] if skipped else frame).to_numpy()
+    is_whole = array.dtype.kind in "biu" or (
+        array.dtype.kind == "f" and not np.isnan(array.min(initial=0))
+    )
+    return array if is_whole else None
+
+
 def frame_parts(frame: Any, rule: CellRule) -> tuple[Csr, Labels, Labels]:
-    height, series, (rows, columns) = frame.shape[0], frame_columns(frame), frame_labels(frame)
+    height, (rows, columns) = frame.shape[0], frame_labels(frame)
+    if (array := plain_array(frame)) is not None:
+        by_column = array.flags.f_contiguous  # as a frame keeps its cells
+        pattern = raw_pattern(array.T, rule).transposed() if by_column else raw_pattern(array, rule)
+        return pattern, rows, columns
+    series = frame_columns(frame)
     held = [_rows_held(column, rows, rule) for column in series]
     check_size(height, len(held), sum(map(len, held)))
     indptr = running_total(np.array([len(each) for each in held], np.int32))

@@ -3,17 +3,28 @@
 import os
 from array import array
 from collections.abc import Iterable, Mapping
-from itertools import accumulate, chain
+from itertools import chain
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from seriatim._errors import InputError, brief
-from seriatim._native.csr import Csr
+from seriatim._native.csr import Csr, group, inverse
+from seriatim._native.memory import Integers
+from seriatim._native.numbering import DICTS, OTHERS, SEQUENCES, SETS
 from seriatim.data.arrays import CellRule, is_array, is_instance, is_number, raw_pattern
 from seriatim.data.frames import frame_parts, is_frame, pairs_of_frame
-from seriatim.data.labels import Labels, as_labels, hashed, listed, number, plain
-from seriatim.data.matrix_adapters import split_pairs, whole_pairs
+from seriatim.data.labels import (
+    Labels,
+    as_labels,
+    changed_input,
+    hashed,
+    listed,
+    number,
+    sorting_order,
+)
+from seriatim.data.matrix_adapters import are_positive, checked_pairs, whole_pairs
 from seriatim.data.networkx_views import (
     has_arcs,
     is_edge_view,
@@ -21,6 +32,7 @@ from seriatim.data.networkx_views import (
     shown_neighbours,
     shown_pairs,
 )
+from seriatim.data.numbered import Numbered, Rows, keeping_size
 from seriatim.data.patterns import check_size, clean_graph, graph_of_edges, without_loops
 
 _MANY_NEIGHBOURS = 4  # on average; set by the benchmark
@@ -31,6 +43,7 @@ class GraphParts(NamedTuple):
     vertices: Labels
 
 
+@keeping_size
 def graph_parts(data: Any, rule: CellRule) -> GraphParts:
     if is_instance(data, "networkx", "Graph"):
         rule.check_no_cells("a graph object")
@@ -49,7 +62,7 @@ def graph_parts(data: Any, rule: CellRule) -> GraphParts:
         return _parts_of_igraph(data)
     if is_instance(data, "rustworkx", "PyGraph") or is_instance(data, "rustworkx", "PyDiGraph"):
         refuse_directed(is_instance(data, "rustworkx", "PyDiGraph"), "graph.to_undirected()")
-        return parts_of_edges(data.edge_list(), data.node_indices())
+        return _parts_of_rustworkx(data)
     if is_instance(data, "sage.graphs.generic_graph", "GenericGraph"):
         refuse_directed(data.is_directed(), "graph.to_undirected()")
         return parts_of_edges(data.edge_iterator(labels=False), data.vertex_iterator())
@@ -63,6 +76,7 @@ def graph_parts(data: Any, rule: CellRule) -> GraphParts:
     return parts_of_edges(data, None)
 
 
+@keeping_size
 def parts_of_edges(edges: Any, vertices: Iterable[Any] | None) -> GraphParts:
     if is_networkx(edges):
         if is_instance(edges, "networkx", "Graph"):
@@ -73,7 +87,7 @@ def parts_of_edges(edges: Any, vertices: Iterable[Any] | None) -> GraphParts:
             ends = [
                 end for vertex, near in known.items() for each in near for end in (vertex, each)
             ]
-            return _parts_of_ends(ends, listed(known if vertices is None else vertices, "vertices"))
+            return _parts_of_ends(ends, len(ends), known if vertices is None else vertices)
         edges = shown_pairs(edges, "a collection of edges")
     elif is_frame(edges):
         edges = pairs_of_frame(edges)
@@ -87,10 +101,9 @@ def parts_of_edges(edges: Any, vertices: Iterable[Any] | None) -> GraphParts:
             raise InputError(f"edge {np.argwhere(np.isnan(edges))[0][0]} has NaN for a vertex")
         # As Python objects, times may become integers.
         ends = list(edges.ravel()) if edges.dtype.kind in "mM" else edges.ravel().tolist()
-    else:
-        advice = "; pass an adjacency matrix as numpy.array(rows)"
-        ends = split_pairs(edges, "edge", advice)
-    return _parts_of_ends(ends, ends if vertices is None else listed(vertices, "vertices"))
+        return _parts_of_ends(ends, len(ends), vertices)
+    pairs = checked_pairs(edges, "edge", "; pass an adjacency matrix as numpy.array(rows)")
+    return _parts_of_ends(chain.from_iterable(pairs), 2 * len(pairs), vertices)
 
 
 def refuse_directed(is_directed: bool, remedy: str) -> None:
@@ -114,25 +127,54 @@ def _numbered(edges: Any, vertices: Iterable[Any] | None) -> GraphParts | None:
     return GraphParts(graph_of_edges(ends, len(labels)), labels)
 
 
-def _parts_of_ends(ends: list[Any], vertices: list[Any]) -> GraphParts:
-    labels = tuple(map(plain, hashed(vertices)))
-    places = number(ends, labels, "vertices")
+def _parts_of_ends(ends: Iterable[Any], count: int, vertices: Iterable[Any] | None) -> GraphParts:
+    if vertices is None:
+        labels, places = Numbered.of(ends, count)
+    else:
+        labels = tuple(hashed(listed(vertices, "vertices")))
+        places = number(ends, labels, "vertices", count)
     return GraphParts(graph_of_edges(places, len(labels)), labels)
 
 
 def _parts_of_mapping(data: Mapping[Any, Any], rule: CellRule) -> GraphParts:
-    ends: list[Any] = []
-    for vertex, neighbours in data.items():
+    """The members of a set are taken in sorted order, so that every run gives the same graph."""
+    keys, rows = list(data), Rows.of(list(data.values()))
+    is_plain = rows.kinds in (SETS, SEQUENCES) or (rows.kinds == DICTS and _all_join(rows))
+    if not is_plain or rule.above is not None:
+        rows = _neighbours(keys, rows, rule)
+    labels, numbers = Numbered.of(chain(keys, rows.labels()), len(keys) + rows.total())
+    rows.check_unchanged()
+    tails = numbers[: len(keys)].repeat(rows.lengths)
+    heads: Integers = numbers[len(keys) :]
+    if rows.kinds == SETS:
+        if len(labels) != len(keys) or set(map(type, labels)) not in ({int}, {str}):
+            # One sort of all the labels may then differ from a sort of each set.
+            return _parts_of_mapping(
+                dict(zip(keys, _neighbours(keys, rows, rule).rows, strict=True)), rule
+            )
+        order = sorting_order(labels)
+        by_head = group(inverse(order, len(order))[heads], tails, len(order), len(order))
+        heads = order[by_head.transposed().indices]
+    return GraphParts(graph_of_edges(np.column_stack((tails, heads)), len(labels)), labels)
+
+
+def _all_join(rows: Rows) -> bool:
+    """Whether the dicts hold only attributes, or only numbers that are plainly edges."""
+    return set(map(type, rows.values())) == {dict} or are_positive(rows.values())
+
+
+def _neighbours(keys: list[Any], rows: Rows, rule: CellRule) -> Rows:
+    lists = []
+    for vertex, neighbours in zip(keys, rows.rows, strict=True):
         if isinstance(neighbours, Mapping):  # of attributes, or of an adjacency table's cells
-            rule.check_sparse(len(neighbours) - (vertex in neighbours) < len(data) - 1)
+            rule.check_sparse(len(neighbours) - (vertex in neighbours) < len(keys) - 1)
             neighbours = [
                 key for key, cell in neighbours.items() if _joins(vertex, key, cell, rule)
             ]
         else:
             rule.check_no_cells("a collection of neighbours")
-        for neighbour in listed(neighbours, f"the neighbours of {brief(vertex)}"):
-            ends += (vertex, neighbour)
-    return _parts_of_ends(ends, [*data, *ends])
+        lists.append(listed(neighbours, f"the neighbours of {brief(vertex)}"))
+    return Rows.of(lists)
 
 
 def _joins(vertex: Any, neighbour: Any, cell: Any, rule: CellRule) -> bool:
@@ -188,11 +230,21 @@ def _parts_of_igraph(graph: Any) -> GraphParts:
 
 def _parts_of_networkx(graph: Any) -> GraphParts:
     refuse_directed(graph.is_directed(), "graph.to_undirected()")
-    adjacency = dict(graph.adjacency())
-    place = {vertex: position for position, vertex in enumerate(adjacency)}
-    starts = [0, *accumulate(map(len, adjacency.values()))]
-    check_size(len(place), len(place), starts[-1])
-    neighbours = map(place.__getitem__, chain.from_iterable(adjacency.values()))
-    raw = Csr(np.array(starts, np.int32), np.fromiter(neighbours, np.int32, starts[-1]), len(place))
+    vertices = tuple(map(itemgetter(0), graph.adjacency()))
+    rows = Rows.of(list(map(itemgetter(1), graph.adjacency())))
+    if rows.kinds == OTHERS:  # the rows of a view
+        rows = Rows.of(list(map(list, rows.rows)))
+    neighbours = number(rows.labels(), vertices, "vertices", rows.total())
+    if len(graph) != len(vertices):
+        raise changed_input()
     # A filtered view need not be symmetric, and the kernels rely on that.
-    return GraphParts(clean_graph(raw), tuple(adjacency))
+    return GraphParts(clean_graph(rows.pattern(Numbered(vertices, neighbours))), vertices)
+
+
+def _parts_of_rustworkx(graph: Any) -> GraphParts:
+    """Its vertices are rising numbers, with a gap wherever one was removed."""
+    vertices, ends = (
+        np.asarray(each, np.int32) for each in (graph.node_indices(), graph.edge_list())
+    )
+    places = inverse(vertices, int(vertices.max(initial=0)) + 1)[ends]
+    return GraphParts(graph_of_edges(places, len(vertices)), tuple(vertices.tolist()))

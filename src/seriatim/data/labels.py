@@ -1,19 +1,23 @@
 """The user's names for rows, columns and vertices."""
 
-from collections.abc import Hashable, Iterable, Sequence, Set
+from collections.abc import Collection, Hashable, Iterable, Sequence, Set, Sized
+from contextlib import suppress
 from operator import itemgetter
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, cast
 
 import numpy as np
 
 from seriatim._errors import InputError, brief
 from seriatim._native.csr import count_up
 from seriatim._native.memory import Integers, Ints
+from seriatim._native.numbering import Numbering
 from seriatim.data.arrays import is_instance
 
 # A range or a tuple, without repeats.
 Labels: TypeAlias = Sequence[Any]
 
+PLAIN_TYPES = {int, str}  # which need no further look
+_FEWEST_FOR_NUMPY = 50  # integers, which it then sorts faster
 _SCALARS = (np.number, np.str_, np.bool_)
 
 
@@ -102,16 +106,31 @@ def kept_apart(names: Sequence[Any]) -> tuple[Any, ...]:
     return tuple(labels)
 
 
+def all_plain(labels: Iterable[Any]) -> list[Any]:
+    members = list(labels)
+    if any(issubclass(kind, _SCALARS) for kind in set(map(type, members))):
+        return list(map(plain, members))
+    return members
+
+
 def hashed(names: Sequence[Any]) -> dict[Any, None]:
     """The distinct names, in order of first appearance."""
     try:
         distinct = dict.fromkeys(names)
     except TypeError as error:
-        raise InputError(f"a label must be hashable: {error}") from None
-    has_floats = any(issubclass(kind, float) for kind in set(map(type, distinct)))
-    if has_floats and any(isinstance(name, float) and name != name for name in distinct):
-        raise InputError("a label is NaN, which does not even equal itself; give it a name")
+        raise _unhashable(error) from None
+    check_no_nan(distinct)
     return distinct
+
+
+def check_no_nan(names: Collection[Any]) -> None:
+    has_floats = any(issubclass(kind, float) for kind in set(map(type, names)))
+    if has_floats and any(isinstance(name, float) and name != name for name in names):
+        raise InputError("a label is NaN, which does not even equal itself; give it a name")
+
+
+def _unhashable(error: TypeError) -> InputError:
+    return InputError(f"a label must be hashable: {error}")
 
 
 def listed(items: Any, what: str) -> list[Any]:
@@ -122,19 +141,30 @@ def listed(items: Any, what: str) -> list[Any]:
         raise InputError(f"{what} must be a collection, not {brief(items)}")
     if not isinstance(items, list | tuple) and is_instance(items, "polars", "Series"):
         items = series_values(items)
-    members = [plain(item) for item in items]
+    members = all_plain(items)
     return stable_order(members) if isinstance(items, set | frozenset) else members
 
 
 def stable_order(members: Iterable[Any]) -> list[Any]:
     """Sorted if they compare, and in any case in an order that does not depend on hashing."""
     members = list(members)
-    if not any(isinstance(member, Set) for member in members):
-        try:
-            return sorted(members)
-        except TypeError:
-            pass
-    return sorted(members, key=_spelling)
+    return [members[place] for place in _sorted_places(members)]
+
+
+def sorting_order(labels: Labels) -> Integers:
+    """The positions of the labels in `stable_order`."""
+    if len(labels) > _FEWEST_FOR_NUMPY and set(map(type, labels)) == {int}:
+        with suppress(OverflowError):
+            return np.fromiter(labels, np.int64, len(labels)).argsort()
+    return np.fromiter(_sorted_places(labels), np.int32, len(labels))
+
+
+def _sorted_places(members: Sequence[Any]) -> list[int]:
+    places, kinds = range(len(members)), set(map(type, members))
+    if kinds <= PLAIN_TYPES or not any(issubclass(kind, Set) for kind in kinds):
+        with suppress(TypeError):
+            return sorted(places, key=members.__getitem__)
+    return sorted(places, key=lambda place: _spelling(members[place]))
 
 
 def _spelling(member: Any) -> str:
@@ -143,12 +173,29 @@ def _spelling(member: Any) -> str:
     return repr(member)
 
 
-def number(names: Sequence[Any], labels: Labels, what: str) -> Ints:
-    """The position of each name among `labels`."""
-    place = {label: position for position, label in enumerate(labels)}
+def numbers_of(numbering: Numbering, labels: Iterable[Any], count: int) -> Ints:
+    """Of so many labels. Those that `numbering` lacks are added to it."""
+    numbers = np.empty(count, np.int32)
     try:
-        return np.fromiter(map(place.__getitem__, names), np.int32, len(names))
-    except KeyError as error:
-        raise InputError(f"{brief(error.args[0])} is not among the given {what}") from None
+        found = numbering.add(labels, numbers.data)
     except TypeError as error:
-        raise InputError(f"a label must be hashable: {error}") from None
+        raise _unhashable(error) from None
+    if found != count:
+        raise changed_input()
+    return numbers
+
+
+def changed_input() -> InputError:
+    return InputError("the input changed while it was being read")
+
+
+def number(names: Iterable[Any], labels: Labels, what: str, count: int | None = None) -> Ints:
+    """The position of each name among `labels`. `count` is that of names that have no length."""
+    numbering = Numbering()
+    numbers_of(numbering, labels, len(labels))
+    try:
+        return numbers_of(numbering, names, len(cast("Sized", names)) if count is None else count)
+    finally:
+        if len(numbering.labels) > len(labels):
+            stranger = plain(numbering.labels[len(labels)])
+            raise InputError(f"{brief(stranger)} is not among the given {what}") from None

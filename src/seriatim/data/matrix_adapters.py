@@ -2,18 +2,21 @@
 
 import os
 from collections.abc import Iterable, Mapping, Set
-from itertools import chain
+from itertools import chain, repeat
+from operator import gt, itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from seriatim._errors import InputError, brief
 from seriatim._native.csr import Csr, running_total
+from seriatim._native.numbering import DICTS, OTHERS, SEQUENCES, SETS, are_pairs, copy_bits
 from seriatim.data.arrays import CellRule, is_array, is_instance, is_number, raw_pattern
 from seriatim.data.frames import frame_parts, is_frame, pairs_of_frame
-from seriatim.data.labels import Labels, hashed, kept_apart, listed, number, plain, stable_order
+from seriatim.data.labels import Labels, all_plain, hashed, kept_apart, listed, number, plain
 from seriatim.data.networkx_views import is_networkx, shown_pairs
-from seriatim.data.patterns import check_size, clean_matrix, matrix_of_pairs
+from seriatim.data.numbered import Numbered, Rows, keeping_size
+from seriatim.data.patterns import clean_matrix, matrix_of_pairs
 
 _ROWS_OR_SETS = (
     "If the lists are rows of values, pass numpy.array(rows), in which any non-zero is a 1. "
@@ -27,6 +30,7 @@ class MatrixParts(NamedTuple):
     columns: Labels
 
 
+@keeping_size
 def matrix_parts(data: Any, rule: CellRule) -> MatrixParts:
     if is_array(data):
         return _unlabelled(clean_matrix(raw_pattern(data, rule)))
@@ -48,12 +52,13 @@ def matrix_parts(data: Any, rule: CellRule) -> MatrixParts:
                 "pass Matrix(list(data.values()), row_labels=data); if not, Matrix.from_sets(data)"
             )
         return parts_of_sets(data, None, rule)
-    rows = listed(data, "a matrix")
-    if all(isinstance(row, Set) for row in rows):
-        return parts_of_sets(rows, None, rule)
+    rows = Rows.of(list(data) if type(data) is list else listed(data, "a matrix"))
+    if rows.kinds == SETS or all(isinstance(row, Set) for row in rows.rows):
+        return _parts_of_rows(rows, range(len(rows.rows)), None, rule)
     return _parts_of_lists(rows, rule)
 
 
+@keeping_size
 def parts_of_sets(
     data: Any, columns: Iterable[Any] | None, rule: CellRule | None = None
 ) -> MatrixParts:
@@ -61,35 +66,54 @@ def parts_of_sets(
     rule = rule or CellRule()
     if is_networkx(data):
         data = shown_pairs(data, "a collection of sets")
-    given = list(data.values()) if isinstance(data, Mapping) else listed(data, "the rows")
-    names = tuple(map(plain, data)) if isinstance(data, Mapping) else range(len(given))
-    rows = [row_members(row, name, rule) for name, row in zip(names, given, strict=True)]
-    entries = list(chain.from_iterable(rows))
+    if isinstance(data, Mapping):
+        return _parts_of_rows(Rows.of(list(data.values())), tuple(all_plain(data)), columns, rule)
+    rows = Rows.of(listed(data, "the rows"))
+    return _parts_of_rows(rows, range(len(rows.rows)), columns, rule)
+
+
+def _parts_of_rows(
+    given: Rows, names: Labels, columns: Iterable[Any] | None, rule: CellRule
+) -> MatrixParts:
+    rows, has_sets = given, bool(given.kinds & SETS)
+    if (
+        given.kinds == OTHERS
+        or rule.above is not None
+        or (given.kinds & DICTS and not are_positive(given.values()))
+    ):
+        rows = given.with_each(map(row_members, given.rows, names, repeat(rule)))
+        has_sets = any(isinstance(row, set | frozenset) for row in given.rows)
     if rule.is_one(0):
-        rule.check_sparse(len(set(map(frozenset, given))) > 1)
+        rule.check_sparse(len(set(map(frozenset, given.rows))) > 1)
     if columns is not None:
-        labels = listed(columns, "columns")
+        labels = tuple(hashed(listed(columns, "columns")))
+        numbered = Numbered(labels, number(rows.labels(), labels, "columns", rows.total()))
     else:
-        labels = list(map(plain, hashed(entries)))
-        if any(isinstance(row, set | frozenset) for row in given):
-            labels = stable_order(labels)
-    labels = list(hashed(labels))
-    check_size(len(rows), len(labels), len(entries))
-    indptr = running_total(np.fromiter(map(len, rows), np.int32, len(rows)))
-    pattern = Csr(indptr, number(entries, labels, "columns"), len(labels))
-    return MatrixParts(clean_matrix(pattern), names, tuple(labels))
+        numbered = Numbered.of(rows.labels(), rows.total())
+        numbered = numbered.sorted() if has_sets else numbered
+    return MatrixParts(clean_matrix(rows.pattern(numbered)), names, numbered.labels)
 
 
+def are_positive(cells: Iterable[Any]) -> bool:
+    """Whether they are all plain numbers above 0, so that each is a 1."""
+    cells = list(cells)
+    return set(map(type, cells)) <= {int, float, bool} and all(map(gt, cells, repeat(0)))
+
+
+@keeping_size
 def parts_of_pairs(pairs: Any) -> MatrixParts:
     if is_networkx(pairs):
         pairs = shown_pairs(pairs, "a collection of pairs; pass graph.edges")
     elif is_frame(pairs):
-        pairs = map(tuple, pairs_of_frame(pairs).tolist())
+        pairs = pairs_of_frame(pairs)
     elif isinstance(pairs, np.ndarray) and pairs.ndim == 2:
         pairs = whole_pairs(pairs, "pair")
-    ends = split_pairs(pairs, "pair")
-    rows, columns = (tuple(map(plain, hashed(ends[side::2]))) for side in (0, 1))
-    row_of, column_of = number(ends[::2], rows, "rows"), number(ends[1::2], columns, "columns")
+    if isinstance(pairs, np.ndarray) and pairs.shape[1:] == (2,) and pairs.dtype.kind in "iuO":
+        sides: Any = pairs.T.tolist()
+    else:
+        pairs = checked_pairs(pairs, "pair")
+        sides = (map(itemgetter(side), pairs) for side in (0, 1))
+    (rows, row_of), (columns, column_of) = (Numbered.of(side, len(pairs)) for side in sides)
     return MatrixParts(matrix_of_pairs(row_of, column_of, len(rows), len(columns)), rows, columns)
 
 
@@ -103,15 +127,18 @@ def whole_pairs(pairs: Any, what: str) -> Any:
     return pairs
 
 
-def split_pairs(pairs: Any, what: str, advice: str = "") -> list[Any]:
-    """Both members of every pair, in one list."""
-    ends: list[Any] = []
-    for place, given in enumerate(listed(pairs, f"the {what}s")):
-        pair = given if type(given) is tuple else listed(given, f"{what} {place}")
-        if len(pair) != 2:
-            raise InputError(f"{what} {place} is {brief(given)}, which is not a pair{advice}")
-        ends += pair
-    return ends
+def checked_pairs(given: Any, what: str, advice: str = "") -> list[Any]:
+    """A new list, of tuples or lists of two."""
+    pairs = list(given) if type(given) is list else listed(given, f"the {what}s")
+    if not are_pairs(pairs):
+        for place, pair in enumerate(pairs):
+            if type(pair) is not tuple:
+                pairs[place] = listed(pair, f"{what} {place}")
+            if len(pairs[place]) != 2:
+                raise InputError(
+                    f"{what} {place} is {brief(plain(pair))}, which is not a pair{advice}"
+                )
+    return pairs
 
 
 def are_cells(row: Any) -> bool:
@@ -141,10 +168,12 @@ def row_members(row: Any, name: Any, rule: CellRule | None = None) -> Set[Any] |
     return [column for column, value in row.items() if rule.is_one(value)]
 
 
-def _parts_of_lists(rows: list[Any], rule: CellRule) -> MatrixParts:
+def _parts_of_lists(lists: Rows, rule: CellRule) -> MatrixParts:
+    if lists.kinds == SEQUENCES and rule.above is None and (pattern := _of_plain_bits(lists)):
+        return _unlabelled(pattern)
     columns: list[list[int]] = []
     width = 0
-    for place, given in enumerate(rows):
+    for place, given in enumerate(lists.rows):
         if isinstance(given, Set | Mapping):
             raise InputError(f"row {place} is a {type(given).__name__}, but not all rows are sets")
         row = given if type(given) is list else listed(given, f"row {place}")
@@ -164,6 +193,17 @@ def _parts_of_lists(rows: list[Any], rule: CellRule) -> MatrixParts:
         columns.append([column for column, cell in enumerate(row) if cell])
     indptr = running_total(np.fromiter(map(len, columns), np.int32, len(columns)))
     return _unlabelled(Csr(indptr, np.fromiter(chain.from_iterable(columns), np.int32), width))
+
+
+def _of_plain_bits(lists: Rows) -> Csr | None:
+    """None if the rows differ in length, or hold anything but Python's own 0 and 1."""
+    width = len(lists.rows[0])
+    if (lists.lengths != width).any():
+        return None
+    cells = np.empty(len(lists.rows) * width, np.uint8)
+    if not copy_bits(lists.rows, cells.data):
+        return None
+    return raw_pattern(cells.view(np.bool_).reshape(len(lists.rows), width))
 
 
 def _unlabelled(pattern: Csr) -> MatrixParts:

@@ -19,10 +19,11 @@ from seriatim.formats.building import distinct_labels
 from seriatim.formats.deciding import lines
 from seriatim.formats.deciding.rules import decided, new_plan
 from seriatim.formats.grid import is_counter
-from seriatim.formats.text.cells import NUMBERS, Kind, decimal_marks, kind_of, values_of
+from seriatim.formats.text.cells import NUMBERS, Kind, decimal_marks, kind_of, kinds_in, values_of
 from seriatim.formats.text.source import Source
 from seriatim.formats.text.tokens import Tokens
 
+_MOST_TITLES = 5
 _EXTRA_LINES = 100  # that a quick count allows for, beside a line for each point
 
 
@@ -89,11 +90,7 @@ def square_in_text(source: Source, similarities: bool) -> tuple[Floats, Labels]:
             f"{count} lines are more than the limit of {MOST_POINTS} points for distances"
         )
     plan = decided(new_plan(source), (lines.delimiter, lines.comments))
-    tokens = plan.lines
-    if [word for word in tokens.row(0) if word] == [str(tokens.height - 1)] and tokens.height > 2:
-        if kind_of(tokens.row(1)[0]) is Kind.TEXT:  # as PHYLIP writes it
-            source.leave_out("the number of points on the first line left out")
-            tokens = tokens.after(1)
+    tokens = _without_margins(source, plan.lines)
     check_point_count(max(tokens.height, int(tokens.fields.lengths().max())) - 1)
     text = _Text(source, tokens, plan.delimiter)
     has_labels = (
@@ -118,9 +115,32 @@ def square_in_text(source: Source, similarities: bool) -> tuple[Floats, Labels]:
     if len(fitting) != 1:
         raise source.error(_fault(text, fitting, bool(has_header), bool(has_labels)))
     text.refuse_text(*(layout := fitting[0])[:2])
+    if layout.labels is not None and "" in layout.labels:
+        raise source.error(f"point number {layout.labels.index('') + 1} has no name")
     source.notes.insert(0, _described(layout))
     labels = distinct_labels(source, layout.labels, layout.size, "point")
     return _square(text.body(*layout[:2]), layout), labels
+
+
+def _without_margins(source: Source, tokens: Tokens) -> Tokens:
+    """Titles above a header, PHYLIP's count of the points, and columns that are wholly empty."""
+    top = [
+        [word for word in tokens.row(row) if word]
+        for row in range(min(tokens.height, _MOST_TITLES + 1))
+    ]
+    alone = next((row for row, words in enumerate(top) if len(words) > 1), 0)
+    if alone and Kind.TEXT in kinds_in(top[alone][1:]):
+        source.leave_out(f"{counted(alone, 'line')} above the header left out")
+        tokens = tokens.after(alone)
+    elif top[0] == [str(tokens.height - 1)] and len(top) > 2 and kind_of(top[1][0]) is Kind.TEXT:
+        source.leave_out("the number of points on the first line left out")
+        tokens = tokens.after(1)
+    fields = tokens.fields
+    if "" not in tokens.row(0)[1:] and "" not in tokens.row(tokens.height - 1)[:1]:
+        return tokens
+    columns = count_up(len(fields.indices)) - fields.indptr[fields.entry_rows()]
+    is_used = flags(columns[fields.indices != tokens.number_of("")], int(columns.max()) + 1)
+    return tokens._replace(fields=fields.where(is_used[columns]), is_whole=False)
 
 
 def _layout(text: _Text, has_header: bool, has_labels: bool, similarities: bool) -> _Layout | None:
