@@ -2,28 +2,31 @@ cimport cython
 
 from seriatim._native cimport gil, intrinsics, objects
 
-cdef int BATCH
+cdef int BATCH, PENDING
 
 
 @cython.final
 cdef class Numbering:
     cdef readonly list labels
-    cdef long long[::1] slots
-    cdef long long[::1] pending  # the hash and the token of each label of the current batch
-    cdef int shift
+    cdef readonly bint are_plain  # whether every label so far is a str or a small int
+    cdef long long[::1] words
+    cdef Py_ssize_t mask          # the words in all the slots, less 1
+    cdef int shift                # from a tag to its slot
 
-    @cython.locals(batch=list, done=Py_ssize_t, ready=Py_ssize_t, token="long long")
+    @cython.locals(batch=list, done=Py_ssize_t, ready=Py_ssize_t, token="long long", hashed="long long")
     cpdef Py_ssize_t add(self, object labels, int[::1] numbers) except -1
-    @cython.locals(slot=Py_ssize_t, mask=Py_ssize_t, number=Py_ssize_t, word="long long", tag="long long", at=Py_ssize_t)
+    @cython.locals(slot=Py_ssize_t, number=Py_ssize_t, at=Py_ssize_t, word="long long", tag="long long")
     cdef int look_up(self, list batch, Py_ssize_t count, int[::1] numbers, Py_ssize_t done) except -1
-    @cython.locals(slot=Py_ssize_t, mask=Py_ssize_t, at=Py_ssize_t, size=Py_ssize_t, old="long long[::1]")
+    @cython.locals(slot=Py_ssize_t, at=Py_ssize_t, size=Py_ssize_t, old="long long[::1]")
     cdef int grow(self, Py_ssize_t count) except -1
+    cdef inline Py_ssize_t home(self, long long tag) noexcept
+    cdef inline Py_ssize_t after(self, Py_ssize_t slot) noexcept
 
 
 cdef long long tag_of(long long hashed) noexcept
 
-@cython.locals(at=Py_ssize_t, has_sets=bint, has_sequences=bint, has_dicts=bint)
-cpdef int measure(list rows, long long[::1] lengths) except -1
+@cython.locals(at=Py_ssize_t, total="long long", has_sets=bint, has_sequences=bint, has_dicts=bint)
+cpdef tuple measure(list rows, int[::1] starts)
 cpdef bint are_pairs(list pairs) except -1
-@cython.locals(at=Py_ssize_t, value=int)
-cpdef bint copy_bits(list rows, unsigned char[::1] cells) except -1
+@cython.locals(at=Py_ssize_t, found=Py_ssize_t, column=int, value=int)
+cpdef bint find_ones(list rows, Py_ssize_t width, int[::1] starts, int[::1] columns) except -1

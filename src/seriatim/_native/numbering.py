@@ -8,7 +8,8 @@ import numpy as np
 
 from seriatim._native import gil, intrinsics, objects
 
-BATCH = 256  # labels, whose slots are fetched from memory side by side
+BATCH = 128  # labels, whose slots are fetched from memory side by side
+PENDING = 2 * BATCH
 SETS, SEQUENCES, DICTS, OTHERS = 1, 2, 4, 8  # kinds of row; a subclass is one of the others
 
 
@@ -16,14 +17,18 @@ class Numbering:
     """Number labels in the order in which they first appear. They are equal as a dict's keys are.
 
     A dict waits for memory several times for each label. This table is asked for a whole batch at
-    once, and knows a label by its token without a look at the one that it holds. A slot is two
-    words: a label's token; and 32 bits of its hash, above its number plus 1. An empty one has 0.
+    once, and knows a label by its token without a look at the one that it holds.
+
+    The first `PENDING` of `words` are the hash and the token of each label of the batch. The slots
+    follow, of two words each: a label's token; and its tag above its number plus 1, or 0 if empty.
     """
 
     def __init__(self) -> None:
         self.labels: list[Any] = []
-        self.slots = self.pending = np.zeros(0, np.longlong).data
-        self.shift = 32
+        self.are_plain = True
+        self.words = np.zeros(PENDING + 4 * BATCH, np.longlong).data
+        self.mask = 4 * BATCH - 1
+        self.shift = 24  # which leaves the 8 bits that choose among 2 * BATCH slots
 
     def add(self, labels: Iterable[Any], numbers: memoryview) -> int:
         """Fill `numbers`, and return how many labels there were, or one more than it has room for.
@@ -33,8 +38,6 @@ class Numbering:
         """
         rest = iter(labels)
         done = 0
-        if len(self.pending) < 2 * min(len(numbers), BATCH):
-            self.pending = np.empty(2 * min(len(numbers), BATCH), np.longlong).data
         while done < len(numbers):
             batch = list(islice(rest, min(len(numbers) - done, BATCH)))
             if not batch:
@@ -44,11 +47,13 @@ class Numbering:
             try:
                 for label in batch:
                     token = objects.token(label)
-                    self.pending[2 * ready] = token >> 1 if token & 1 else hash(label)
-                    self.pending[2 * ready + 1] = token
-                    intrinsics.prefetch(
-                        self.slots, 2 * (tag_of(self.pending[2 * ready]) >> self.shift)
-                    )
+                    hashed = token >> 1
+                    if not token & 1:
+                        self.are_plain &= type(label) is str
+                        hashed = hash(label)
+                    self.words[2 * ready] = hashed
+                    self.words[2 * ready + 1] = token
+                    intrinsics.prefetch(self.words, self.home(tag_of(hashed)))
                     ready += 1
             finally:  # so that the caller can tell which fault came first
                 self.look_up(batch, ready, numbers, done)
@@ -59,52 +64,55 @@ class Numbering:
         return done
 
     def look_up(self, batch: list[Any], count: int, numbers: memoryview, done: int) -> int:
-        mask = len(self.slots) - 1
         for at in range(count):
-            word = self.slots[2 * (tag_of(self.pending[2 * at]) >> self.shift)]
-            if word != self.pending[2 * at + 1] and not word & 1:
+            word = self.words[self.home(tag_of(self.words[2 * at]))]
+            if word and word != self.words[2 * at + 1] and not word & 1:
                 objects.fetch(word)
         for at in range(count):
-            tag = tag_of(self.pending[2 * at])
-            slot = 2 * (tag >> self.shift)
+            tag = tag_of(self.words[2 * at])
+            slot = self.home(tag)
             while True:
-                word = self.slots[slot + 1]
+                word = self.words[slot + 1]
                 number = (word & 0x7FFFFFFF) - 1
                 if not word:
                     number = len(self.labels)
                     self.labels.append(batch[at])
-                    self.slots[slot] = self.pending[2 * at + 1]
-                    self.slots[slot + 1] = (tag << 31) | (number + 1)
+                    self.words[slot] = self.words[2 * at + 1]
+                    self.words[slot + 1] = (tag << 31) | (number + 1)
                     break
-                if self.slots[slot] == self.pending[2 * at + 1]:
+                if self.words[slot] == self.words[2 * at + 1]:
                     break
                 if word >> 31 == tag:
                     known = self.labels[number]
-                    if hash(known) == self.pending[2 * at] and known == batch[at]:
+                    if hash(known) == self.words[2 * at] and known == batch[at]:
                         break
-                slot = (slot + 2) & mask
+                slot = self.after(slot)
             numbers[done + at] = number
         return 0
 
     def grow(self, count: int) -> int:
         """So that `count` labels fill half of the slots at most."""
-        if 4 * count <= len(self.slots):
+        size = self.mask + 1
+        if 4 * count <= size:
             return 0
-        old = self.slots
-        size = max(len(old), 2)
-        while size < 4 * count:
-            size *= 2
-            self.shift -= 1
-        self.slots = np.zeros(size, np.longlong).data
-        mask = len(self.slots) - 1
-        for at in range(0, len(old), 2):
+        old = self.words
+        self.words = np.zeros(PENDING + 2 * size, np.longlong).data
+        self.mask = 2 * size - 1
+        self.shift -= 1
+        for at in range(PENDING, PENDING + size, 2):
             if old[at + 1]:
-                slot = 2 * (old[at + 1] >> 31 >> self.shift)
-                while self.slots[slot + 1]:
-                    slot = (slot + 2) & mask
-                self.slots[slot] = old[at]
-                self.slots[slot + 1] = old[at + 1]
+                slot = self.home(old[at + 1] >> 31)
+                while self.words[slot + 1]:
+                    slot = self.after(slot)
+                self.words[slot] = old[at]
+                self.words[slot + 1] = old[at + 1]
         return 0
+
+    def home(self, tag: int) -> int:
+        return PENDING + 2 * (tag >> self.shift)
+
+    def after(self, slot: int) -> int:
+        return PENDING + ((slot - PENDING + 2) & self.mask)
 
 
 def tag_of(hashed: int) -> int:
@@ -112,9 +120,13 @@ def tag_of(hashed: int) -> int:
     return intrinsics.scramble(intrinsics.wrap(hashed)) >> 32
 
 
-def measure(rows: list[Any], lengths: memoryview) -> int:
-    """Fill in the lengths, and return the sum of the kinds of row; or OTHERS, if there is any."""
+def measure(rows: list[Any], starts: memoryview) -> tuple[int, int]:
+    """The sum of the kinds of row, and that of their lengths. `starts` gets its running total.
+
+    It stops at a row of OTHERS, and gives that alone for the kinds.
+    """
     has_sets = has_sequences = has_dicts = False
+    total = starts[0] = 0
     for at in range(len(rows)):
         row = rows[at]
         if type(row) is set or type(row) is frozenset:
@@ -124,10 +136,10 @@ def measure(rows: list[Any], lengths: memoryview) -> int:
         elif type(row) is dict:
             has_dicts = True
         else:
-            return OTHERS
-        lengths[at] = len(row)
-    kinds: int = SETS * has_sets + SEQUENCES * has_sequences + DICTS * has_dicts
-    return kinds
+            return OTHERS, total
+        total += len(row)
+        starts[at + 1] = total & 0x7FFFFFFF  # the caller refuses a greater total
+    return SETS * has_sets + SEQUENCES * has_sequences + DICTS * has_dicts, total
 
 
 def are_pairs(pairs: list[Any]) -> bool:
@@ -137,15 +149,20 @@ def are_pairs(pairs: list[Any]) -> bool:
     return True
 
 
-def copy_bits(rows: list[Any], cells: memoryview) -> bool:
-    """Whether the lists or tuples hold only plain zeros and ones, which then fill `cells`."""
-    at = 0
-    for row in rows:
-        for cell in row:
+def find_ones(rows: list[Any], width: int, starts: memoryview, columns: memoryview) -> bool:
+    """Whether each list or tuple is `width` plain zeros and ones. If so, list where the ones are."""
+    found = starts[0] = 0
+    for at in range(len(rows)):
+        column = 0
+        for cell in rows[at]:
             value = objects.bit(cell)
-            if value > 1:
+            if value > 1 or column == width:
                 return False
-            cells[at] = value
-            at += 1
+            columns[found] = column  # kept only if it is a 1, which spares a branch
+            found += value
+            column += 1
+        if column != width:
+            return False
+        starts[at + 1] = found
         gil.check_signals()
-    return at == len(cells)
+    return True

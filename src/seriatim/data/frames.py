@@ -12,6 +12,8 @@ from seriatim.data.arrays import CellRule, is_instance, is_number, raw_pattern
 from seriatim.data.labels import Labels, as_labels, series_values
 from seriatim.data.patterns import check_size
 
+_FEWEST_COLUMNS = 12  # that are read faster as one array than one by one
+
 
 def is_frame(data: object) -> bool:
     return is_instance(data, "pandas", "DataFrame") or is_polars(data)
@@ -48,6 +50,8 @@ def frame_labels(frame: Any) -> tuple[Labels, Labels]:
 
 def plain_array(frame: Any) -> Any:
     """Its cells, if all are numbers of one of NumPy's types and none is missing; or else None."""
+    if frame.shape[1] < _FEWEST_COLUMNS:
+        return None
     skipped = label_columns(frame)
     kinds = set(frame.dtypes[skipped:] if is_polars(frame) else frame.dtypes.tolist())
     if len(kinds) != 1 or not re.fullmatch(

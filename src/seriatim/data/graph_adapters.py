@@ -11,7 +11,6 @@ import numpy as np
 
 from seriatim._errors import InputError, brief
 from seriatim._native.csr import Csr, group, inverse
-from seriatim._native.memory import Integers
 from seriatim._native.numbering import DICTS, OTHERS, SEQUENCES, SETS
 from seriatim.data.arrays import CellRule, is_array, is_instance, is_number, raw_pattern
 from seriatim.data.frames import frame_parts, is_frame, pairs_of_frame
@@ -22,7 +21,7 @@ from seriatim.data.labels import (
     hashed,
     listed,
     number,
-    sorting_order,
+    sorted_with_ranks,
 )
 from seriatim.data.matrix_adapters import are_positive, checked_pairs, whole_pairs
 from seriatim.data.networkx_views import (
@@ -129,10 +128,11 @@ def _numbered(edges: Any, vertices: Iterable[Any] | None) -> GraphParts | None:
 
 def _parts_of_ends(ends: Iterable[Any], count: int, vertices: Iterable[Any] | None) -> GraphParts:
     if vertices is None:
-        labels, places = Numbered.of(ends, count)
+        labels, places, _ = Numbered.of(ends, count)
     else:
-        labels = tuple(hashed(listed(vertices, "vertices")))
-        places = number(ends, labels, "vertices", count)
+        labels, places, _ = Numbered.among(
+            tuple(hashed(listed(vertices, "vertices"))), ends, count, "vertices"
+        )
     return GraphParts(graph_of_edges(places, len(labels)), labels)
 
 
@@ -142,20 +142,21 @@ def _parts_of_mapping(data: Mapping[Any, Any], rule: CellRule) -> GraphParts:
     is_plain = rows.kinds in (SETS, SEQUENCES) or (rows.kinds == DICTS and _all_join(rows))
     if not is_plain or rule.above is not None:
         rows = _neighbours(keys, rows, rule)
-    labels, numbers = Numbered.of(chain(keys, rows.labels()), len(keys) + rows.total())
-    rows.check_unchanged()
-    tails = numbers[: len(keys)].repeat(rows.lengths)
-    heads: Integers = numbers[len(keys) :]
+    numbered = Numbered.of(chain(keys, rows.labels()), len(keys) + rows.total)
+    labels, pattern = numbered.labels, rows.pattern(numbered)
+    tails, heads = numbered.numbers[: len(keys)].repeat(pattern.lengths()), pattern.indices
     if rows.kinds == SETS:
         if len(labels) != len(keys) or set(map(type, labels)) not in ({int}, {str}):
             # One sort of all the labels may then differ from a sort of each set.
             return _parts_of_mapping(
                 dict(zip(keys, _neighbours(keys, rows, rule).rows, strict=True)), rule
             )
-        order = sorting_order(labels)
-        by_head = group(inverse(order, len(order))[heads], tails, len(order), len(order))
-        heads = order[by_head.transposed().indices]
-    return GraphParts(graph_of_edges(np.column_stack((tails, heads)), len(labels)), labels)
+        ranks = sorted_with_ranks(labels)[1]
+        by_rank = group(ranks[heads], tails, len(labels), len(labels))
+        heads = inverse(ranks, len(labels))[by_rank.transposed().indices]
+    ends = np.empty(2 * len(heads), np.int32)
+    ends[::2], ends[1::2] = tails, heads
+    return GraphParts(graph_of_edges(ends, len(labels)), labels)
 
 
 def _all_join(rows: Rows) -> bool:
@@ -234,11 +235,11 @@ def _parts_of_networkx(graph: Any) -> GraphParts:
     rows = Rows.of(list(map(itemgetter(1), graph.adjacency())))
     if rows.kinds == OTHERS:  # the rows of a view
         rows = Rows.of(list(map(list, rows.rows)))
-    neighbours = number(rows.labels(), vertices, "vertices", rows.total())
+    neighbours = Numbered.among(vertices, rows.labels(), rows.total, "vertices")
     if len(graph) != len(vertices):
         raise changed_input()
     # A filtered view need not be symmetric, and the kernels rely on that.
-    return GraphParts(clean_graph(rows.pattern(Numbered(vertices, neighbours))), vertices)
+    return GraphParts(clean_graph(rows.pattern(neighbours)), vertices)
 
 
 def _parts_of_rustworkx(graph: Any) -> GraphParts:

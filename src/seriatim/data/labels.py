@@ -1,14 +1,15 @@
 """The user's names for rows, columns and vertices."""
 
-from collections.abc import Collection, Hashable, Iterable, Sequence, Set, Sized
+from collections.abc import Collection, Hashable, Iterable, Sequence, Set
 from contextlib import suppress
+from itertools import chain
 from operator import itemgetter
-from typing import Any, NamedTuple, TypeAlias, cast
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
 from seriatim._errors import InputError, brief
-from seriatim._native.csr import count_up
+from seriatim._native.csr import count_up, inverse
 from seriatim._native.memory import Integers, Ints
 from seriatim._native.numbering import Numbering
 from seriatim.data.arrays import is_instance
@@ -17,7 +18,7 @@ from seriatim.data.arrays import is_instance
 Labels: TypeAlias = Sequence[Any]
 
 PLAIN_TYPES = {int, str}  # which need no further look
-_FEWEST_FOR_NUMPY = 50  # integers, which it then sorts faster
+_FEWEST_FOR_NUMPY = 200  # integers, which it then sorts faster
 _SCALARS = (np.number, np.str_, np.bool_)
 
 
@@ -148,23 +149,23 @@ def listed(items: Any, what: str) -> list[Any]:
 def stable_order(members: Iterable[Any]) -> list[Any]:
     """Sorted if they compare, and in any case in an order that does not depend on hashing."""
     members = list(members)
-    return [members[place] for place in _sorted_places(members)]
+    kinds = set(map(type, members))
+    if kinds <= PLAIN_TYPES or not any(issubclass(kind, Set) for kind in kinds):
+        try:
+            return sorted(members)
+        except TypeError:
+            pass
+    return sorted(members, key=_spelling)
 
 
-def sorting_order(labels: Labels) -> Integers:
-    """The positions of the labels in `stable_order`."""
+def sorted_with_ranks(labels: Labels) -> tuple[Labels, Ints]:
+    """In `stable_order`; and the place of each in that."""
     if len(labels) > _FEWEST_FOR_NUMPY and set(map(type, labels)) == {int}:
         with suppress(OverflowError):
-            return np.fromiter(labels, np.int64, len(labels)).argsort()
-    return np.fromiter(_sorted_places(labels), np.int32, len(labels))
-
-
-def _sorted_places(members: Sequence[Any]) -> list[int]:
-    places, kinds = range(len(members)), set(map(type, members))
-    if kinds <= PLAIN_TYPES or not any(issubclass(kind, Set) for kind in kinds):
-        with suppress(TypeError):
-            return sorted(places, key=members.__getitem__)
-    return sorted(places, key=lambda place: _spelling(members[place]))
+            order = np.fromiter(labels, np.int64, len(labels)).argsort()
+            return tuple(pick(labels, order)), inverse(order, len(order))
+    in_order = tuple(stable_order(labels))
+    return in_order, number(labels, in_order, "labels")
 
 
 def _spelling(member: Any) -> str:
@@ -189,13 +190,18 @@ def changed_input() -> InputError:
     return InputError("the input changed while it was being read")
 
 
-def number(names: Iterable[Any], labels: Labels, what: str, count: int | None = None) -> Ints:
-    """The position of each name among `labels`. `count` is that of names that have no length."""
-    numbering = Numbering()
-    numbers_of(numbering, labels, len(labels))
+def numbers_among(
+    numbering: Numbering, labels: Labels, names: Iterable[Any], count: int, what: str
+) -> Ints:
+    """As `number`, for so many names and with a new `numbering`."""
     try:
-        return numbers_of(numbering, names, len(cast("Sized", names)) if count is None else count)
+        return numbers_of(numbering, chain(labels, names), len(labels) + count)[len(labels) :]
     finally:
         if len(numbering.labels) > len(labels):
             stranger = plain(numbering.labels[len(labels)])
             raise InputError(f"{brief(stranger)} is not among the given {what}") from None
+
+
+def number(names: Sequence[Any], labels: Labels, what: str) -> Ints:
+    """The position of each name among `labels`."""
+    return numbers_among(Numbering(), labels, names, len(names), what)

@@ -10,13 +10,13 @@ import numpy as np
 
 from seriatim._errors import InputError, brief
 from seriatim._native.csr import Csr, running_total
-from seriatim._native.numbering import DICTS, OTHERS, SEQUENCES, SETS, are_pairs, copy_bits
+from seriatim._native.numbering import DICTS, OTHERS, SEQUENCES, SETS, are_pairs, find_ones
 from seriatim.data.arrays import CellRule, is_array, is_instance, is_number, raw_pattern
 from seriatim.data.frames import frame_parts, is_frame, pairs_of_frame
-from seriatim.data.labels import Labels, all_plain, hashed, kept_apart, listed, number, plain
+from seriatim.data.labels import Labels, all_plain, hashed, kept_apart, listed, plain
 from seriatim.data.networkx_views import is_networkx, shown_pairs
 from seriatim.data.numbered import Numbered, Rows, keeping_size
-from seriatim.data.patterns import clean_matrix, matrix_of_pairs
+from seriatim.data.patterns import MAX_ENTRIES, clean_matrix, matrix_of_pairs
 
 _ROWS_OR_SETS = (
     "If the lists are rows of values, pass numpy.array(rows), in which any non-zero is a 1. "
@@ -81,15 +81,20 @@ def _parts_of_rows(
         or rule.above is not None
         or (given.kinds & DICTS and not are_positive(given.values()))
     ):
-        rows = given.with_each(map(row_members, given.rows, names, repeat(rule)))
+        rows = Rows.of(
+            [
+                list(row_members(row, name, rule))
+                for row, name in zip(given.rows, names, strict=True)
+            ]
+        )
         has_sets = any(isinstance(row, set | frozenset) for row in given.rows)
     if rule.is_one(0):
         rule.check_sparse(len(set(map(frozenset, given.rows))) > 1)
     if columns is not None:
         labels = tuple(hashed(listed(columns, "columns")))
-        numbered = Numbered(labels, number(rows.labels(), labels, "columns", rows.total()))
+        numbered = Numbered.among(labels, rows.labels(), rows.total, "columns")
     else:
-        numbered = Numbered.of(rows.labels(), rows.total())
+        numbered = Numbered.of(rows.labels(), rows.total)
         numbered = numbered.sorted() if has_sets else numbered
     return MatrixParts(clean_matrix(rows.pattern(numbered)), names, numbered.labels)
 
@@ -113,7 +118,7 @@ def parts_of_pairs(pairs: Any) -> MatrixParts:
     else:
         pairs = checked_pairs(pairs, "pair")
         sides = (map(itemgetter(side), pairs) for side in (0, 1))
-    (rows, row_of), (columns, column_of) = (Numbered.of(side, len(pairs)) for side in sides)
+    (rows, row_of, _), (columns, column_of, _) = (Numbered.of(side, len(pairs)) for side in sides)
     return MatrixParts(matrix_of_pairs(row_of, column_of, len(rows), len(columns)), rows, columns)
 
 
@@ -197,13 +202,13 @@ def _parts_of_lists(lists: Rows, rule: CellRule) -> MatrixParts:
 
 def _of_plain_bits(lists: Rows) -> Csr | None:
     """None if the rows differ in length, or hold anything but Python's own 0 and 1."""
-    width = len(lists.rows[0])
-    if (lists.lengths != width).any():
+    if lists.total > MAX_ENTRIES:
         return None
-    cells = np.empty(len(lists.rows) * width, np.uint8)
-    if not copy_bits(lists.rows, cells.data):
+    # Only the pages that get a 1 are ever touched.
+    width, columns = len(lists.rows[0]), np.empty(lists.total + 1, np.int32)
+    if not find_ones(lists.rows, width, lists.starts.data, columns.data):
         return None
-    return raw_pattern(cells.view(np.bool_).reshape(len(lists.rows), width))
+    return Csr(lists.starts, columns[: lists.starts[-1]].copy(), width)
 
 
 def _unlabelled(pattern: Csr) -> MatrixParts:

@@ -3,22 +3,22 @@
 from collections.abc import Callable, Iterable
 from functools import wraps
 from itertools import chain
+from operator import is_not
 from typing import Any, Concatenate, NamedTuple, ParamSpec, TypeVar
 
 import numpy as np
 
-from seriatim._native.csr import Csr, inverse, running_total
-from seriatim._native.memory import Ints, Longs
-from seriatim._native.numbering import DICTS, OTHERS, Numbering, measure
+from seriatim._native.csr import Csr
+from seriatim._native.memory import Ints
+from seriatim._native.numbering import DICTS, Numbering, measure
 from seriatim.data.labels import (
-    PLAIN_TYPES,
     Labels,
     all_plain,
     changed_input,
     check_no_nan,
+    numbers_among,
     numbers_of,
-    pick,
-    sorting_order,
+    sorted_with_ranks,
 )
 from seriatim.data.patterns import check_size
 
@@ -47,50 +47,49 @@ class Numbered(NamedTuple):
 
     labels: Labels
     numbers: Ints
+    are_plain: bool  # if so, no method of the user's own has run
 
     @staticmethod
     def of(given: Iterable[Any], count: int) -> "Numbered":
         """In order of first appearance, with NumPy's scalars made plain."""
         numbering = Numbering()
-        numbers = numbers_of(numbering, given, count)
-        labels, types = numbering.labels, set(map(type, numbering.labels))
-        if not types <= PLAIN_TYPES:
+        numbers, labels = numbers_of(numbering, given, count), numbering.labels
+        if not numbering.are_plain:
             check_no_nan(made_plain := all_plain(labels))
-            if any(old is not new for old, new in zip(labels, made_plain, strict=True)):
-                numbering = Numbering()  # two labels may have become equal
-                numbers, labels = (
-                    numbers_of(numbering, made_plain, len(labels))[numbers],
-                    numbering.labels,
-                )
-        return Numbered(tuple(labels), numbers)
+            if any(map(is_not, labels, made_plain)):
+                again = Numbering()  # two labels may have become equal
+                numbers, labels = numbers_of(again, made_plain, len(labels))[numbers], again.labels
+        return Numbered(tuple(labels), numbers, numbering.are_plain)
+
+    @staticmethod
+    def among(labels: Labels, given: Iterable[Any], count: int, what: str) -> "Numbered":
+        """With these labels and no others."""
+        numbering = Numbering()
+        return Numbered(
+            labels, numbers_among(numbering, labels, given, count, what), numbering.are_plain
+        )
 
     def sorted(self) -> "Numbered":
-        order = sorting_order(self.labels)
-        return Numbered(tuple(pick(self.labels, order)), inverse(order, len(order))[self.numbers])
+        labels, ranks = sorted_with_ranks(self.labels)
+        return Numbered(labels, ranks[self.numbers], self.are_plain)
 
 
 class Rows(NamedTuple):
-    """Collections of labels, each with a length."""
+    """Collections of labels. Unless `kinds` is OTHERS, row i begins at label number `starts[i]`."""
 
     rows: list[Any]
-    lengths: Longs
+    starts: Ints
     kinds: int
+    total: int
 
     @staticmethod
     def of(rows: list[Any]) -> "Rows":
-        lengths = np.empty(len(rows), np.longlong)
-        return Rows(rows, lengths, measure(rows, lengths.data))
-
-    def with_each(self, changed: Iterable[Any]) -> "Rows":
-        rows = list(changed)
-        return Rows(rows, np.fromiter(map(len, rows), np.longlong, len(rows)), self.kinds)
+        starts = np.empty(len(rows) + 1, np.int32)
+        return Rows(rows, starts, *measure(rows, starts.data))
 
     def labels(self) -> Iterable[Any]:
+        check_size(len(self.rows), 0, self.total)
         return chain.from_iterable(self.rows)
-
-    def total(self) -> int:
-        check_size(len(self.rows), 0, total := int(self.lengths.sum()))
-        return total
 
     def values(self) -> Iterable[Any]:
         """Of those that are dicts."""
@@ -99,12 +98,12 @@ class Rows(NamedTuple):
         )
         return chain.from_iterable(map(dict.values, dicts))
 
-    def check_unchanged(self) -> None:
-        """A label's own methods may have changed a row that had been read already."""
-        now = Rows.of(self.rows)
-        if now.kinds != OTHERS and now.lengths.tobytes() != self.lengths.tobytes():
-            raise changed_input()
-
     def pattern(self, numbered: Numbered) -> Csr:
-        self.check_unchanged()
-        return Csr(running_total(self.lengths), numbered.numbers, len(numbered.labels))
+        """A label's own methods may have changed a row that had been read already."""
+        if not numbered.are_plain and not np.array_equal(Rows.of(self.rows).starts, self.starts):
+            raise changed_input()
+        return Csr(
+            self.starts,
+            numbered.numbers[len(numbered.numbers) - self.total :],
+            len(numbered.labels),
+        )
