@@ -3,7 +3,10 @@
 Kernels index memoryviews, which are C arrays once compiled and yield plain ints when not.
 """
 
+import gc
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from types import SimpleNamespace
 from typing import Any, TypeAlias, TypeVar, cast
@@ -69,6 +72,21 @@ def records(kind: type[Record], count: int) -> list[Record]:
     room = np.empty(count * layout.itemsize + _CACHE_LINE, np.uint8)
     start = -room.ctypes.data % _CACHE_LINE
     return cast("list[Record]", room[start : start + count * layout.itemsize].view(layout))
+
+
+@contextmanager
+def without_collection() -> Iterator[None]:
+    """Around the building of many small containers, none of them garbage.
+
+    Python would look for cycles among them again and again, which takes longer than building them.
+    """
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def is_compiled(module: str) -> bool:

@@ -9,7 +9,8 @@ import numpy as np
 from seriatim._native import gil, intrinsics, objects
 
 BATCH = 128  # labels, whose slots are fetched from memory side by side
-PENDING = 2 * BATCH
+PENDING = 4 * BATCH
+FEWEST_DIRECT = 500  # labels; for fewer, `direct` takes longer to allocate than it saves
 SETS, SEQUENCES, DICTS, OTHERS = 1, 2, 4, 8  # kinds of row; a subclass is one of the others
 
 
@@ -19,8 +20,10 @@ class Numbering:
     A dict waits for memory several times for each label. This table is asked for a whole batch at
     once, and knows a label by its token without a look at the one that it holds.
 
-    The first `PENDING` of `words` are the hash and the token of each label of the batch. The slots
-    follow, of two words each: a label's token; and its tag above its number plus 1, or 0 if empty.
+    The first `PENDING` of `words` have four for each label of the batch that must be looked up: its
+    hash, token and tag, and its place in the batch. The slots follow, of two words each: a label's
+    token; and its tag above its number plus 1, or 0 if empty. A small int that was seen before needs
+    no slot, since `direct` has its number plus 1.
     """
 
     def __init__(self) -> None:
@@ -37,57 +40,74 @@ class Numbering:
         labels alive.
         """
         rest = iter(labels)
-        done = 0
+        done = bound = 0
+        if len(numbers) >= FEWEST_DIRECT:
+            bound = 2 * len(numbers)
+            self.direct = np.zeros(
+                bound, np.int32
+            ).data  # pages that are never written cost nothing
         while done < len(numbers):
             batch = list(islice(rest, min(len(numbers) - done, BATCH)))
             if not batch:
                 return done
             self.grow(len(self.labels) + len(batch))
-            ready = 0
+            place = pending = 0
             try:
                 for label in batch:
                     token = objects.token(label)
                     hashed = token >> 1
-                    if not token & 1:
-                        self.are_plain &= type(label) is str
-                        hashed = hash(label)
-                    self.words[2 * ready] = hashed
-                    self.words[2 * ready + 1] = token
-                    intrinsics.prefetch(self.words, self.home(tag_of(hashed)))
-                    ready += 1
+                    if token & 1 and hashed < bound and self.direct[hashed]:
+                        numbers[done + place] = self.direct[hashed] - 1
+                    else:
+                        if not token & 1:
+                            self.are_plain &= type(label) is str
+                            hashed = hash(label)
+                        self.words[pending] = hashed
+                        self.words[pending + 1] = token
+                        self.words[pending + 2] = tag = tag_of(hashed)
+                        self.words[pending + 3] = place
+                        intrinsics.prefetch(self.words, self.home(tag))
+                        pending += 4
+                    place += 1
             finally:  # so that the caller can tell which fault came first
-                self.look_up(batch, ready, numbers, done)
-            done += ready
+                self.look_up(batch, pending, numbers, done, bound)
+            done += place
             gil.check_signals()
         for _ in rest:
             return done + 1
         return done
 
-    def look_up(self, batch: list[Any], count: int, numbers: memoryview, done: int) -> int:
-        for at in range(count):
-            word = self.words[self.home(tag_of(self.words[2 * at]))]
-            if word and word != self.words[2 * at + 1] and not word & 1:
+    def look_up(
+        self, batch: list[Any], pending: int, numbers: memoryview, done: int, bound: int
+    ) -> int:
+        for at in range(0, pending, 4):
+            word = self.words[self.home(self.words[at + 2])]
+            if word and word != self.words[at + 1] and not word & 1:
                 objects.fetch(word)
-        for at in range(count):
-            tag = tag_of(self.words[2 * at])
+        for at in range(0, pending, 4):
+            token = self.words[at + 1]
+            tag = self.words[at + 2]
+            place = self.words[at + 3]
             slot = self.home(tag)
             while True:
                 word = self.words[slot + 1]
                 number = (word & 0x7FFFFFFF) - 1
                 if not word:
                     number = len(self.labels)
-                    self.labels.append(batch[at])
-                    self.words[slot] = self.words[2 * at + 1]
+                    self.labels.append(batch[place])
+                    self.words[slot] = token
                     self.words[slot + 1] = (tag << 31) | (number + 1)
                     break
-                if self.words[slot] == self.words[2 * at + 1]:
+                if self.words[slot] == token:
                     break
                 if word >> 31 == tag:
                     known = self.labels[number]
-                    if hash(known) == self.words[2 * at] and known == batch[at]:
+                    if hash(known) == self.words[at] and known == batch[place]:
                         break
                 slot = self.after(slot)
-            numbers[done + at] = number
+            numbers[done + place] = number
+            if token & 1 and token >> 1 < bound:
+                self.direct[token >> 1] = number + 1
         return 0
 
     def grow(self, count: int) -> int:
@@ -150,7 +170,7 @@ def are_pairs(pairs: list[Any]) -> bool:
 
 
 def find_ones(rows: list[Any], width: int, starts: memoryview, columns: memoryview) -> bool:
-    """Whether each list or tuple is `width` plain zeros and ones. If so, list where the ones are."""
+    """List the ones, and say whether each list or tuple is `width` plain zeros and ones."""
     found = starts[0] = 0
     for at in range(len(rows)):
         column = 0

@@ -9,7 +9,7 @@ import numpy as np
 
 from seriatim._errors import counted
 from seriatim._native.csr import Csr
-from seriatim._native.memory import Integers
+from seriatim._native.memory import Integers, without_collection
 from seriatim.certificates.asteroidal_triple import AsteroidalTriple, asteroidal_triple
 from seriatim.certificates.base import Certificate, FrozenDict, preview
 from seriatim.certificates.chordal import ChordalCertificate
@@ -75,10 +75,12 @@ class IntervalModel(ChordalCertificate):
     def intervals(self) -> Mapping[Any, tuple[int, int]]:
         """`{vertex: (left, right)}`, both ends included."""
         ends = zip(self._left.tolist(), self._right.tolist(), strict=True)
-        return FrozenDict(zip(self.vertices, ends, strict=True))
+        with without_collection():
+            return FrozenDict(zip(self.vertices, ends, strict=True))
 
     def _body(self) -> dict[str, Any]:
-        intervals = np.column_stack((self._left, self._right)).tolist()
+        with without_collection():
+            intervals = np.column_stack((self._left, self._right)).tolist()
         return {"vertices": stored(self._vertices), "intervals": intervals}
 
     def _summary(self) -> str:

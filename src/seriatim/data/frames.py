@@ -1,6 +1,7 @@
 """pandas and Polars frames, column by column, without importing either."""
 
 import re
+import sys
 from typing import Any, NoReturn
 
 import numpy as np
@@ -96,7 +97,16 @@ def pairs_of_frame(frame: Any) -> Any:
     if first == second and re.fullmatch("(?i)u?int(8|16|32|64)", first):
         return frame.to_numpy()
     # Column by column, so that neither is converted to the other's type, or to NumPy's.
-    return np.column_stack([_objects(series_values(side)) for side in sides])
+    return np.column_stack(list(map(_names_in, sides)))
+
+
+def _names_in(series: Any) -> Any:
+    """Polars makes an object for each cell of text, so it is asked for the distinct ones only."""
+    if not (is_instance(series, "polars", "Series") and str(series.dtype) == "String"):
+        return _objects(series_values(series))
+    names = series.unique()
+    codes = series.cast(sys.modules["polars"].Enum(names)).to_physical().to_numpy()
+    return _objects(names.to_list())[codes]
 
 
 def _objects(values: list[Any]) -> Any:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from seriatim._errors import InputError, counted
 from seriatim._native.csr import Csr
+from seriatim._native.memory import without_collection
 from seriatim._optional import require
 from seriatim.data.arrays import CellRule
 from seriatim.data.graph_adapters import graph_parts, parts_of_edges
@@ -177,7 +178,8 @@ class Graph(Labelled):
         tails, heads = self._csr.entry_rows(), self._csr.indices
         forward = tails < heads
         ends = pick(self._vertices, tails[forward]), pick(self._vertices, heads[forward])
-        return list(zip(*ends, strict=True))
+        with without_collection():
+            return list(zip(*ends, strict=True))
 
     def to_networkx(self) -> Any:
         """Convert to a NetworkX graph.
@@ -188,8 +190,9 @@ class Graph(Labelled):
             The same vertices and edges, under their labels.
         """
         graph = require("networkx").Graph()
-        graph.add_nodes_from(self._vertices)
-        graph.add_edges_from(self.edges())
+        with without_collection():
+            graph.add_nodes_from(self._vertices)
+            graph.add_edges_from(self.edges())
         return graph
 
     def __repr__(self) -> str:

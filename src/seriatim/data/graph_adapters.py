@@ -4,7 +4,6 @@ import os
 from array import array
 from collections.abc import Iterable, Mapping
 from itertools import chain
-from operator import itemgetter
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -231,15 +230,15 @@ def _parts_of_igraph(graph: Any) -> GraphParts:
 
 def _parts_of_networkx(graph: Any) -> GraphParts:
     refuse_directed(graph.is_directed(), "graph.to_undirected()")
-    vertices = tuple(map(itemgetter(0), graph.adjacency()))
-    rows = Rows.of(list(map(itemgetter(1), graph.adjacency())))
+    both = list(chain.from_iterable(graph.adjacency()))  # sooner than a dict, or a list of pairs
+    vertices, rows = tuple(both[::2]), Rows.of(both[1::2])
     if rows.kinds == OTHERS:  # the rows of a view
         rows = Rows.of(list(map(list, rows.rows)))
     neighbours = Numbered.among(vertices, rows.labels(), rows.total, "vertices")
-    if len(graph) != len(vertices):
+    if not neighbours.are_plain and len(graph) != len(vertices):
         raise changed_input()
     # A filtered view need not be symmetric, and the kernels rely on that.
-    return GraphParts(clean_graph(rows.pattern(neighbours)), vertices)
+    return GraphParts(clean_graph(rows.pattern(neighbours), in_place=True), vertices)
 
 
 def _parts_of_rustworkx(graph: Any) -> GraphParts:

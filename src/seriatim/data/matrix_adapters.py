@@ -96,7 +96,7 @@ def _parts_of_rows(
     else:
         numbered = Numbered.of(rows.labels(), rows.total)
         numbered = numbered.sorted() if has_sets else numbered
-    return MatrixParts(clean_matrix(rows.pattern(numbered)), names, numbered.labels)
+    return MatrixParts(clean_matrix(rows.pattern(numbered), in_place=True), names, numbered.labels)
 
 
 def are_positive(cells: Iterable[Any]) -> bool:

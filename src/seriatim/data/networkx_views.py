@@ -3,6 +3,7 @@
 from typing import Any
 
 from seriatim._errors import InputError
+from seriatim._native.memory import without_collection
 from seriatim.data.arrays import is_instance
 
 _REPORTS = "networkx.classes.reportviews"
@@ -27,7 +28,8 @@ def shown_pairs(view: Any, wanted: str) -> list[tuple[Any, Any]]:
     """The ends of the edges in a view of edges, without their keys and attributes."""
     if not is_edge_view(view):
         raise InputError(f"a NetworkX {type(view).__name__} is not {wanted}")
-    return [edge[:2] for edge in view]
+    with without_collection():
+        return [edge[:2] for edge in view]
 
 
 def shown_neighbours(view: Any) -> dict[Any, dict[Any, None]]:

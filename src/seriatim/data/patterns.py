@@ -25,14 +25,14 @@ def check_size(height: int, width: int, entries: int) -> None:
         )
 
 
-def clean_matrix(raw: Csr) -> Csr:
-    """A private copy of `raw` without repeated entries."""
-    return _clean(raw)[0]
+def clean_matrix(raw: Csr, in_place: bool = False) -> Csr:
+    """A private copy of `raw` without repeated entries; or with `in_place`, its own arrays."""
+    return _clean(raw, in_place=in_place)[0]
 
 
-def clean_graph(raw: Csr) -> Csr:
+def clean_graph(raw: Csr, in_place: bool = False) -> Csr:
     """A private copy of the adjacency matrix `raw` without loops or repeated entries."""
-    graph, cleaning = _clean(raw, drop_loops=True, key=_FINGERPRINT_KEY)
+    graph, cleaning = _clean(raw, drop_loops=True, key=_FINGERPRINT_KEY, in_place=in_place)
     if cleaning.imbalance:
         row, column = _unmatched_entry(graph)
         raise InputError(

@@ -1,12 +1,14 @@
 """Find a certificate's rows, columns or vertices in the input."""
 
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
 
 from seriatim._errors import InvalidCertificate, brief
 from seriatim._native.memory import Ints
-from seriatim.data.labels import Labels, Selection
+from seriatim._native.numbering import Numbering
+from seriatim.data.labels import Labels, Selection, numbers_of
 
 
 class Nouns(NamedTuple):
@@ -24,11 +26,11 @@ def locate(selection: Selection, labels: Labels, what: str) -> Ints:
     """The position in the input of each listed label."""
     if selection.labels is labels or selection.labels == labels:
         return np.ascontiguousarray(selection.positions)
-    position = {label: place for place, label in enumerate(labels)}
-    try:
-        return np.array([position[name] for name in selection.names()], np.int32)
-    except KeyError as error:
-        raise InvalidCertificate(f"the input has no {what} {brief(error.args[0])}") from None
+    known, numbering = len(labels), Numbering()
+    positions = numbers_of(numbering, chain(labels, selection.names()), known + selection.size)
+    if len(numbering.labels) > known:
+        raise InvalidCertificate(f"the input has no {what} {brief(numbering.labels[known])}")
+    return positions[known:]
 
 
 def distinct(selection: Selection, labels: Labels, what: str) -> tuple[Ints, Ints]:
