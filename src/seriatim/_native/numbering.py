@@ -1,7 +1,6 @@
 """The loops over the user's own Python objects. They hold the GIL."""
 
 from collections.abc import Iterable
-from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -20,10 +19,10 @@ class Numbering:
     A dict waits for memory several times for each label. This table is asked for a whole batch at
     once, and knows a label by its token without a look at the one that it holds.
 
-    The first `PENDING` of `words` have four for each label of the batch that must be looked up: its
-    hash, token and tag, and its place in the batch. The slots follow, of two words each: a label's
-    token; and its tag above its number plus 1, or 0 if empty. A small int that was seen before needs
-    no slot, since `direct` has its number plus 1.
+    The first `PENDING` of `words` have four for each label of the batch: its hash, token and tag,
+    and where its number goes. The slots follow, of two words each: a label's token; and its tag
+    above its number plus 1, or 0 if empty. A small int that was seen before joins no batch, since
+    `direct` has its number plus 1.
     """
 
     def __init__(self) -> None:
@@ -33,31 +32,27 @@ class Numbering:
         self.mask = 4 * BATCH - 1
         self.shift = 24  # which leaves the 8 bits that choose among 2 * BATCH slots
 
-    def add(self, labels: Iterable[Any], numbers: memoryview) -> int:
-        """Fill `numbers`, and return how many labels there were, or one more than it has room for.
+    def add(self, rows: Iterable[Iterable[Any]], numbers: memoryview) -> int:
+        """Number the rows' labels, and return their count, or one more than there is room for.
 
         The labels' own methods can do anything. They cannot reach the batch, which keeps its
-        labels alive.
+        labels alive until they are looked up.
         """
-        rest = iter(labels)
-        done = bound = 0
-        if len(numbers) >= FEWEST_DIRECT:
-            bound = 2 * len(numbers)
-            self.direct = np.zeros(
-                bound, np.int32
-            ).data  # pages that are never written cost nothing
-        while done < len(numbers):
-            batch = list(islice(rest, min(len(numbers) - done, BATCH)))
-            if not batch:
-                return done
-            self.grow(len(self.labels) + len(batch))
-            place = pending = 0
-            try:
-                for label in batch:
+        batch: list[Any] = []
+        done = bound = pending = 0
+        room = len(numbers)
+        if room >= FEWEST_DIRECT:
+            bound = 2 * room
+            self.direct = np.zeros(bound, np.int32).data  # only the pages in use cost memory
+        try:
+            for row in rows:
+                for label in row:
+                    if done == room:
+                        return done + 1
                     token = objects.token(label)
                     hashed = token >> 1
                     if token & 1 and hashed < bound and self.direct[hashed]:
-                        numbers[done + place] = self.direct[hashed] - 1
+                        numbers[done] = self.direct[hashed] - 1
                     else:
                         if not token & 1:
                             self.are_plain &= type(label) is str
@@ -65,21 +60,23 @@ class Numbering:
                         self.words[pending] = hashed
                         self.words[pending + 1] = token
                         self.words[pending + 2] = tag = tag_of(hashed)
-                        self.words[pending + 3] = place
+                        self.words[pending + 3] = done
                         intrinsics.prefetch(self.words, self.home(tag))
+                        batch.append(label)
                         pending += 4
-                    place += 1
-            finally:  # so that the caller can tell which fault came first
-                self.look_up(batch, pending, numbers, done, bound)
-            done += place
-            gil.check_signals()
-        for _ in rest:
-            return done + 1
+                        if pending == PENDING:
+                            full, batch, pending = batch, [], 0
+                            self.look_up(full, numbers, bound)
+                            self.grow(len(self.labels) + BATCH)
+                    done += 1
+                    if not done & (BATCH * 8 - 1):
+                        gil.check_signals()
+        finally:  # also after a fault, so that the caller can tell which one came first
+            self.look_up(batch, numbers, bound)
         return done
 
-    def look_up(
-        self, batch: list[Any], pending: int, numbers: memoryview, done: int, bound: int
-    ) -> int:
+    def look_up(self, batch: list[Any], numbers: memoryview, bound: int) -> int:
+        pending = 4 * len(batch)
         for at in range(0, pending, 4):
             word = self.words[self.home(self.words[at + 2])]
             if word and word != self.words[at + 1] and not word & 1:
@@ -87,14 +84,13 @@ class Numbering:
         for at in range(0, pending, 4):
             token = self.words[at + 1]
             tag = self.words[at + 2]
-            place = self.words[at + 3]
             slot = self.home(tag)
             while True:
                 word = self.words[slot + 1]
                 number = (word & 0x7FFFFFFF) - 1
                 if not word:
                     number = len(self.labels)
-                    self.labels.append(batch[place])
+                    self.labels.append(batch[at >> 2])
                     self.words[slot] = token
                     self.words[slot + 1] = (tag << 31) | (number + 1)
                     break
@@ -102,10 +98,10 @@ class Numbering:
                     break
                 if word >> 31 == tag:
                     known = self.labels[number]
-                    if hash(known) == self.words[at] and known == batch[place]:
+                    if hash(known) == self.words[at] and known == batch[at >> 2]:
                         break
                 slot = self.after(slot)
-            numbers[done + place] = number
+            numbers[self.words[at + 3]] = number
             if token & 1 and token >> 1 < bound:
                 self.direct[token >> 1] = number + 1
         return 0

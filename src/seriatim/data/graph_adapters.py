@@ -85,7 +85,7 @@ def parts_of_edges(edges: Any, vertices: Iterable[Any] | None) -> GraphParts:
             ends = [
                 end for vertex, near in known.items() for each in near for end in (vertex, each)
             ]
-            return _parts_of_ends(ends, len(ends), known if vertices is None else vertices)
+            return _parts_of_ends([ends], len(ends), known if vertices is None else vertices)
         edges = shown_pairs(edges, "a collection of edges")
     elif is_frame(edges):
         edges = pairs_of_frame(edges)
@@ -99,9 +99,9 @@ def parts_of_edges(edges: Any, vertices: Iterable[Any] | None) -> GraphParts:
             raise InputError(f"edge {np.argwhere(np.isnan(edges))[0][0]} has NaN for a vertex")
         # As Python objects, times may become integers.
         ends = list(edges.ravel()) if edges.dtype.kind in "mM" else edges.ravel().tolist()
-        return _parts_of_ends(ends, len(ends), vertices)
+        return _parts_of_ends([ends], len(ends), vertices)
     pairs = checked_pairs(edges, "edge", "; pass an adjacency matrix as numpy.array(rows)")
-    return _parts_of_ends(chain.from_iterable(pairs), 2 * len(pairs), vertices)
+    return _parts_of_ends(pairs, 2 * len(pairs), vertices)
 
 
 def refuse_directed(is_directed: bool, remedy: str) -> None:
@@ -125,7 +125,9 @@ def _numbered(edges: Any, vertices: Iterable[Any] | None) -> GraphParts | None:
     return GraphParts(graph_of_edges(ends, len(labels)), labels)
 
 
-def _parts_of_ends(ends: Iterable[Any], count: int, vertices: Iterable[Any] | None) -> GraphParts:
+def _parts_of_ends(
+    ends: Iterable[Iterable[Any]], count: int, vertices: Iterable[Any] | None
+) -> GraphParts:
     if vertices is None:
         labels, places, _ = Numbered.of(ends, count)
     else:
@@ -141,7 +143,7 @@ def _parts_of_mapping(data: Mapping[Any, Any], rule: CellRule) -> GraphParts:
     is_plain = rows.kinds in (SETS, SEQUENCES) or (rows.kinds == DICTS and _all_join(rows))
     if not is_plain or rule.above is not None:
         rows = _neighbours(keys, rows, rule)
-    numbered = Numbered.of(chain(keys, rows.labels()), len(keys) + rows.total)
+    numbered = Numbered.of([keys, *rows.rows], len(keys) + rows.total)
     labels, pattern = numbered.labels, rows.pattern(numbered)
     tails, heads = numbered.numbers[: len(keys)].repeat(pattern.lengths()), pattern.indices
     if rows.kinds == SETS:
@@ -234,7 +236,7 @@ def _parts_of_networkx(graph: Any) -> GraphParts:
     vertices, rows = tuple(both[::2]), Rows.of(both[1::2])
     if rows.kinds == OTHERS:  # the rows of a view
         rows = Rows.of(list(map(list, rows.rows)))
-    neighbours = Numbered.among(vertices, rows.labels(), rows.total, "vertices")
+    neighbours = Numbered.among(vertices, rows.rows, rows.total, "vertices")
     if not neighbours.are_plain and len(graph) != len(vertices):
         raise changed_input()
     # A filtered view need not be symmetric, and the kernels rely on that.

@@ -174,11 +174,11 @@ def _spelling(member: Any) -> str:
     return repr(member)
 
 
-def numbers_of(numbering: Numbering, labels: Iterable[Any], count: int) -> Ints:
-    """Of so many labels. Those that `numbering` lacks are added to it."""
+def numbers_of(numbering: Numbering, rows: Iterable[Iterable[Any]], count: int) -> Ints:
+    """Of the labels in the rows, which must be so many. New ones are added to `numbering`."""
     numbers = np.empty(count, np.int32)
     try:
-        found = numbering.add(labels, numbers.data)
+        found = numbering.add(rows, numbers.data)
     except TypeError as error:
         raise _unhashable(error) from None
     if found != count:
@@ -191,11 +191,11 @@ def changed_input() -> InputError:
 
 
 def numbers_among(
-    numbering: Numbering, labels: Labels, names: Iterable[Any], count: int, what: str
+    numbering: Numbering, labels: Labels, rows: Iterable[Iterable[Any]], count: int, what: str
 ) -> Ints:
-    """As `number`, for so many names and with a new `numbering`."""
+    """As `number`, for so many names in rows, and with a new `numbering`."""
     try:
-        return numbers_of(numbering, chain(labels, names), len(labels) + count)[len(labels) :]
+        return numbers_of(numbering, chain((labels,), rows), len(labels) + count)[len(labels) :]
     finally:
         if len(numbering.labels) > len(labels):
             stranger = plain(numbering.labels[len(labels)])
@@ -204,4 +204,4 @@ def numbers_among(
 
 def number(names: Sequence[Any], labels: Labels, what: str) -> Ints:
     """The position of each name among `labels`."""
-    return numbers_among(Numbering(), labels, names, len(names), what)
+    return numbers_among(Numbering(), labels, (names,), len(names), what)

@@ -16,7 +16,7 @@ from seriatim.data.frames import frame_parts, is_frame, pairs_of_frame
 from seriatim.data.labels import Labels, all_plain, hashed, kept_apart, listed, plain
 from seriatim.data.networkx_views import is_networkx, shown_pairs
 from seriatim.data.numbered import Numbered, Rows, keeping_size
-from seriatim.data.patterns import MAX_ENTRIES, clean_matrix, matrix_of_pairs
+from seriatim.data.patterns import clean_matrix, matrix_of_pairs
 
 _ROWS_OR_SETS = (
     "If the lists are rows of values, pass numpy.array(rows), in which any non-zero is a 1. "
@@ -92,9 +92,9 @@ def _parts_of_rows(
         rule.check_sparse(len(set(map(frozenset, given.rows))) > 1)
     if columns is not None:
         labels = tuple(hashed(listed(columns, "columns")))
-        numbered = Numbered.among(labels, rows.labels(), rows.total, "columns")
+        numbered = Numbered.among(labels, rows.rows, rows.total, "columns")
     else:
-        numbered = Numbered.of(rows.labels(), rows.total)
+        numbered = Numbered.of(rows.rows, rows.total)
         numbered = numbered.sorted() if has_sets else numbered
     return MatrixParts(clean_matrix(rows.pattern(numbered), in_place=True), names, numbered.labels)
 
@@ -118,7 +118,9 @@ def parts_of_pairs(pairs: Any) -> MatrixParts:
     else:
         pairs = checked_pairs(pairs, "pair")
         sides = (map(itemgetter(side), pairs) for side in (0, 1))
-    (rows, row_of, _), (columns, column_of, _) = (Numbered.of(side, len(pairs)) for side in sides)
+    (rows, row_of, _), (columns, column_of, _) = (
+        Numbered.of((side,), len(pairs)) for side in sides
+    )
     return MatrixParts(matrix_of_pairs(row_of, column_of, len(rows), len(columns)), rows, columns)
 
 
@@ -202,8 +204,6 @@ def _parts_of_lists(lists: Rows, rule: CellRule) -> MatrixParts:
 
 def _of_plain_bits(lists: Rows) -> Csr | None:
     """None if the rows differ in length, or hold anything but Python's own 0 and 1."""
-    if lists.total > MAX_ENTRIES:
-        return None
     # Only the pages that get a 1 are ever touched.
     width, columns = len(lists.rows[0]), np.empty(lists.total + 1, np.int32)
     if not find_ones(lists.rows, width, lists.starts.data, columns.data):

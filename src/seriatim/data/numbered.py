@@ -20,7 +20,7 @@ from seriatim.data.labels import (
     numbers_of,
     sorted_with_ranks,
 )
-from seriatim.data.patterns import check_size
+from seriatim.data.patterns import MAX_ENTRIES, check_size
 
 Others = ParamSpec("Others")
 Parts = TypeVar("Parts")
@@ -50,23 +50,26 @@ class Numbered(NamedTuple):
     are_plain: bool  # if so, no method of the user's own has run
 
     @staticmethod
-    def of(given: Iterable[Any], count: int) -> "Numbered":
+    def of(rows: Iterable[Iterable[Any]], count: int) -> "Numbered":
         """In order of first appearance, with NumPy's scalars made plain."""
         numbering = Numbering()
-        numbers, labels = numbers_of(numbering, given, count), numbering.labels
+        numbers, labels = numbers_of(numbering, rows, count), numbering.labels
         if not numbering.are_plain:
             check_no_nan(made_plain := all_plain(labels))
             if any(map(is_not, labels, made_plain)):
                 again = Numbering()  # two labels may have become equal
-                numbers, labels = numbers_of(again, made_plain, len(labels))[numbers], again.labels
+                numbers, labels = (
+                    numbers_of(again, (made_plain,), len(labels))[numbers],
+                    again.labels,
+                )
         return Numbered(tuple(labels), numbers, numbering.are_plain)
 
     @staticmethod
-    def among(labels: Labels, given: Iterable[Any], count: int, what: str) -> "Numbered":
+    def among(labels: Labels, rows: Iterable[Iterable[Any]], count: int, what: str) -> "Numbered":
         """With these labels and no others."""
         numbering = Numbering()
         return Numbered(
-            labels, numbers_among(numbering, labels, given, count, what), numbering.are_plain
+            labels, numbers_among(numbering, labels, rows, count, what), numbering.are_plain
         )
 
     def sorted(self) -> "Numbered":
@@ -85,11 +88,10 @@ class Rows(NamedTuple):
     @staticmethod
     def of(rows: list[Any]) -> "Rows":
         starts = np.empty(len(rows) + 1, np.int32)
-        return Rows(rows, starts, *measure(rows, starts.data))
-
-    def labels(self) -> Iterable[Any]:
-        check_size(len(self.rows), 0, self.total)
-        return chain.from_iterable(self.rows)
+        kinds, total = measure(rows, starts.data)
+        if total > MAX_ENTRIES:
+            check_size(len(rows), 0, total)
+        return Rows(rows, starts, kinds, total)
 
     def values(self) -> Iterable[Any]:
         """Of those that are dicts."""

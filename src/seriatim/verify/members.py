@@ -1,6 +1,5 @@
 """Find a certificate's rows, columns or vertices in the input."""
 
-from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -27,7 +26,7 @@ def locate(selection: Selection, labels: Labels, what: str) -> Ints:
     if selection.labels is labels or selection.labels == labels:
         return np.ascontiguousarray(selection.positions)
     known, numbering = len(labels), Numbering()
-    positions = numbers_of(numbering, chain(labels, selection.names()), known + selection.size)
+    positions = numbers_of(numbering, (labels, selection.names()), known + selection.size)
     if len(numbering.labels) > known:
         raise InvalidCertificate(f"the input has no {what} {brief(numbering.labels[known])}")
     return positions[known:]
