@@ -70,7 +70,8 @@ def objects(sizes=(10**3, 10**6, 10**7)):
             for name, data, collections in inputs(size):
                 seriatim.verify(data, result := check(data))
                 assert result
-                ours, loop = best_times(partial(check, data), partial(number_labels, collections))
+                calls = partial(check, data), partial(number_labels, collections)
+                ours, loop = best_times(*calls, least=3 if size < 10**7 else 1)
                 print(
                     row := {"input": name, "size": size, "seconds": ours, "loop": loop}, flush=True
                 )
@@ -104,5 +105,7 @@ def beside_peers():
             ours, theirs = np.min(
                 [(timed(check)[0], next(attempts)) for _ in range(7)], axis=0
             ).tolist()
-            rows.append((f"`check_consecutive_ones` of {name}, 1e6 ones", ours, "OGDF", theirs))
+            rows.append(
+                (f"`check_consecutive_ones` of sets, 1e6 ones: {name}", ours, "OGDF", theirs)
+            )
     return rows

@@ -13,6 +13,7 @@ import completions
 import distances
 import duels
 import estimates
+import objects
 import peers
 import plot
 import repairs
@@ -64,6 +65,8 @@ SECTIONS = {
     "matrices": (partial(scaling.grid, "matrix"), "grid"),
     "graphs": (partial(scaling.grid, "graph"), "grid"),
     **{name: (getattr(duels, name), "comparisons") for name in DUELS},
+    "objects": (objects.objects, "objects"),
+    "objects_and_peers": (objects.beside_peers, "comparisons"),
     "arcs": (arcs.arcs, "comparisons"),
     "robinson": (distances.checks, "comparisons"),
     "real": (repairs.real, "repairs"),

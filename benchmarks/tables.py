@@ -1,7 +1,7 @@
 """Measurements as Markdown, rounded to what a shared machine's noise supports."""
 
 from math import isclose
-from statistics import mean, median
+from statistics import geometric_mean, mean, median
 
 SHOWN_SIZES = {"1e3": 10**3, "1e5": 10**5, "1e6": 10**6, "3e6": 3 * 10**6, "1e7": 10**7}
 
@@ -55,6 +55,23 @@ def verifying(rows):
     largest = max(row["size"] for row in rows)
     yeses = (row for row in rows if (row["size"], row["answer"]) == (largest, "yes"))
     return span(times, (row["verify"] / row["seriatim"] for row in yeses))
+
+
+def objects(rows):
+    sizes = {name: size for name, size in SHOWN_SIZES.items() if name in ("1e3", "1e6", "1e7")}
+    shares = {(row["input"], row["size"]): row["seconds"] / row["loop"] for row in rows}
+    inputs = dict(_grouped(rows, lambda row: row["input"]))
+    body = [
+        [
+            name,
+            *(f"{shares[name, size]:.2f}" for size in sizes.values()),
+            *(duration(row["seconds"]) for row in group[1:]),
+        ]
+        for name, group in inputs.items()
+    ]
+    means = (geometric_mean(shares[name, size] for name in inputs) for size in sizes.values())
+    body.append(["**geometric mean**", *map("{:.2f}".format, means), "", ""])
+    return table(["input", *sizes, "time at 1e6", "time at 1e7"], body)
 
 
 def comparisons(rows):
