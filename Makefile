@@ -1,8 +1,10 @@
 # Needs Python 3.11 or later, make and a C compiler. Everything is installed under .venv.
 PYTHON ?= python3
 BIN := .venv/bin
+# Only a plain install may fall back to the uncompiled kernels.
+export SERIATIM_MUST_COMPILE := 1
 
-.PHONY: build demo test lint docs wheel bench clean
+.PHONY: build demo test test-windows test-arm lint docs wheel bench clean
 
 # The editable install skips compiling, which `build` then does in place and only for what changed.
 .venv/base: pyproject.toml
@@ -30,6 +32,10 @@ demo: build
 test: .venv/dev build
 	@echo "The tests take about eight minutes on two cores. One, which builds a wheel, is silent for a minute."
 	$(BIN)/python -m pytest --numprocesses=auto
+
+# For x86-64 Debian, with micromamba. These install Wine or qemu and a cross compiler.
+test-windows test-arm: .venv/wheel build
+	$(BIN)/python tools/other_platforms.py $(@:test-%=%)
 
 lint: .venv/dev
 	$(BIN)/ruff check .

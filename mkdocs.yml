@@ -10,6 +10,7 @@ theme:
 nav:
   - Home: index.md
   - Using it:
+      - installing.md
       - guides.md
       - graphs.md
       - cli.md

@@ -1,3 +1,4 @@
+import sys
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,6 +9,8 @@ from public_data import DATA
 from seriatim.cli import main
 
 ROOT = Path(__file__).parent.parent
+
+posix = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals or limits")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -16,6 +16,7 @@ from seriatim._errors import (
     InvalidCertificate,
     ReadingWarning,
     SeriatimError,
+    UncompiledWarning,
 )
 from seriatim._optional import MissingDependency
 from seriatim._version import __version__
@@ -134,6 +135,7 @@ __all__ = [
     "SeriatimError",
     "Table",
     "TuckerSubmatrix",
+    "UncompiledWarning",
     "WeightsLike",
     "__version__",
     "check_chordal",

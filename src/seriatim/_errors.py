@@ -1,4 +1,7 @@
-"""The exceptions that seriatim raises on purpose."""
+"""The exceptions that seriatim raises on purpose, and its warnings."""
+
+import sys
+import warnings
 
 
 class SeriatimError(Exception):
@@ -61,6 +64,25 @@ class EstimateWarning(UserWarning):
     >>> caught[0].category.__name__
     'EstimateWarning'
     """
+
+
+class UncompiledWarning(RuntimeWarning):
+    """seriatim was installed without a C compiler, so this work is slow. It is given once.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> with warnings.catch_warnings():
+    ...     warnings.simplefilter("ignore", UncompiledWarning)
+    """
+
+
+def warn(doubt: str, category: type[Warning] = ReadingWarning) -> None:
+    """At the user's own line of code."""
+    frame, depth = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("seriatim."):
+        frame, depth = frame.f_back, depth + 1
+    warnings.warn(doubt, category, stacklevel=depth)
 
 
 def brief(value: object, limit: int = 60) -> str:

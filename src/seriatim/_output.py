@@ -6,6 +6,8 @@ from pathlib import Path
 
 from seriatim._errors import InputError
 
+_NOT_IN_WINDOWS_NAMES = '<>:"|?*'
+
 
 def check_writable(path: str) -> None:
     """Fail now, and not after the work is done."""
@@ -25,15 +27,28 @@ def _obstacle(path: str) -> str | None:
         return None
     if not target.parent.is_dir():
         return "its folder does not exist"
-    if target.exists() and _is_read_only(target):
+    if os.name == "nt" and (forbidden := set(target.name) & set(_NOT_IN_WINDOWS_NAMES)):
+        return f"Windows allows no {min(forbidden)} in a name"
+    if not target.exists():
+        return _trial(target)
+    if _is_read_only(target):
         return "it is read-only"
-    if _is_read_only(target.parent):
-        return "its folder is read-only"
-    draft = _draft(target)  # only trying tells what a file system allows
+    if cause := _trial(_draft(target)):
+        return cause
     try:
-        draft.touch()
-    finally:
-        draft.unlink(missing_ok=True)
+        target.rename(target)  # changes nothing, but Windows refuses it while the file is open
+    except PermissionError:
+        return "it cannot be replaced; if it is open in Excel or another program, close it"
+    return None
+
+
+def _trial(new: Path) -> str | None:
+    """Only trying tells what a file system allows. Windows ignores a folder's read-only mark."""
+    try:
+        new.touch(exist_ok=False)
+    except PermissionError:
+        return "its folder is read-only"
+    new.unlink()
     return None
 
 

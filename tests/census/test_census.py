@@ -18,6 +18,7 @@ import generators
 import oracles
 import seriatim
 import shapes
+from conftest import posix
 from seriatim.census import stream
 from seriatim.formats.graphs.graph6 import graph_of_line
 from seriatim.kernels.pq_tree.reduction import Reduction
@@ -116,6 +117,7 @@ def test_a_bad_line_is_named_after_the_good_ones(cli, write, monkeypatch, line, 
     assert cause in outcome.err
 
 
+@posix
 def test_filter_streams_and_ends_quietly_on_ctrl_c():
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
     restore = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)  # noqa: E731
@@ -196,6 +198,7 @@ def test_another_thread_runs_inside_a_kernel(long_job):
     assert len(stamps) > 5
 
 
+@posix
 def test_a_signal_stops_a_kernel_midway(long_job):
     job, width = long_job
     whole, cut = Reduction(width), Reduction(width)

@@ -3,7 +3,6 @@
 import gzip
 import io
 import os
-import resource
 import subprocess
 import sys
 import zipfile
@@ -17,6 +16,8 @@ HUGE = 10**9
 
 
 def capped(*arguments, stdin=None):
+    resource = pytest.importorskip("resource")
+
     def cap():
         resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
         resource.setrlimit(resource.RLIMIT_CPU, (20, 20))
@@ -86,6 +87,7 @@ def test_refusals(write, name):
 
 @pytest.mark.parametrize("command", ["check", "filter"])
 def test_an_endless_line(command):
+    pytest.importorskip("resource")
     with open("/dev/zero", "rb") as zeros:
         assert "line 1 is longer" in capped(command, "interval", "-", stdin=zeros)
 

@@ -9,6 +9,7 @@ import pytest
 
 import generators
 import seriatim
+from conftest import posix
 
 RING = "g,a,b,c\nr,1,1,0\ns,0,1,1\nu,1,0,1\n"
 
@@ -137,6 +138,7 @@ def test_conflicts(cli, examples, write):
     assert cli("conflicts", examples / "graves.csv").out.startswith("yes")
 
 
+@posix
 def test_ctrl_c_prints_the_best_so_far(write):
     graph = generators.relabelled(random.Random(0), nx.gnp_random_graph(150, 0.08, 0))
     path = write("g.edges", "".join(f"{u} {v}\n" for u, v in graph.edges))

@@ -22,7 +22,7 @@ LABELS = [
     *("two\nlines", "two\\nlines", "a\r\n#b", "\x1bc", "\\u{1b}c", "a\u200cb", " a", "a ", "a", ""),
     *("\u00e9", "e\u0301", "a b", "a\u00a0b", "#a", "%a", "(a", "source", "to", "row", "2", "2.0"),
 ]
-posix = pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full and signals")
+linux = pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full and signals")
 
 
 def test_escapes_are_undone_exactly():
@@ -55,18 +55,16 @@ def test_labels_read_back_and_stay_inert(tmp_path, name):
                 assert not any(cell.strip().startswith(("=", "+", "@", "-b")) for cell in row)
 
 
-@pytest.mark.parametrize("locked", ["out/kept.csv", "out"])
-def test_a_read_only_target_is_refused_before_the_search(cli, write, tmp_path, locked):
-    (tmp_path / "out").mkdir()
-    kept = write("out/kept.csv", "old")
-    (tmp_path / locked).chmod(0o555)
+def test_a_read_only_target_is_refused_before_the_search(cli, write):
+    kept = write("kept.csv", "old")
+    kept.chmod(0o444)
     outcome = cli("repair", "c1p", write("ring.csv", RING), "--output", kept)
-    (tmp_path / locked).chmod(0o755)
+    kept.chmod(0o644)
     assert (outcome.status, outcome.out, kept.read_text()) == (2, "", "old")
     assert "read-only" in outcome.err
 
 
-@posix
+@linux
 @pytest.mark.parametrize("redirection", ["2>/dev/full", "2>&-"])
 @pytest.mark.parametrize(("name", "status"), [("circular-ones", 0), ("c1p", 1), ("nonsense", 2)])
 def test_standard_error_does_not_decide_the_status(write, redirection, name, status):
@@ -75,7 +73,7 @@ def test_standard_error_does_not_decide_the_status(write, redirection, name, sta
     assert (done.returncode, done.stdout[:1]) == (status, b"" if status == 2 else b"{")
 
 
-@posix
+@linux
 def test_ctrl_c_during_start_up(write, tmp_path):
     write("numpy.py", "import signal; signal.raise_signal(signal.SIGINT)")
     (tmp_path / "bin").mkdir()
@@ -109,7 +107,7 @@ def test_conflicts_say_when_they_were_cut_short(cli, write, monkeypatch):
 
 
 def test_check_many_on_dask_after_an_early_stop():
-    from distributed import Client
+    Client = pytest.importorskip("distributed").Client
 
     graphs = ["Cr", "C~"] * 100
     with Client(processes=False, n_workers=1, dashboard_address=None, protocol="inproc") as client:

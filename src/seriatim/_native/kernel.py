@@ -1,6 +1,6 @@
 """The base class of every compiled loop."""
 
-from seriatim._native import gil, watch
+from seriatim._native import gil, uncompiled, watch
 
 # Steps between two pauses: well under a second, even if every step misses the cache.
 PATIENCE = 1 << 21
@@ -29,5 +29,6 @@ class Kernel:
 
     def pause(self) -> int:
         gil.check_signals()
+        uncompiled.warn_if_uncompiled()
         watch.notify()
         return 0

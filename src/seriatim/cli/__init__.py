@@ -1,18 +1,24 @@
 """The `seriatim` command: one module for each subcommand, and the exit status of them all."""
 
 import argparse
-import io
 import os
 import sys
 from collections.abc import Sequence
 
-from seriatim._errors import InputError, InvalidCertificate
-from seriatim._native.memory import is_compiled
+from seriatim._errors import InputError, InvalidCertificate, UncompiledWarning
+from seriatim._native.uncompiled import kernels_are_compiled
 from seriatim._optional import MissingDependency
 from seriatim._startup import INTERRUPTED, end_startup
 from seriatim._version import __version__
 from seriatim.cli import check, conflicts, estimate, filter, repair, seriate, show, verify
-from seriatim.cli.console import abandon, say, tell
+from seriatim.cli.console import (
+    abandon,
+    is_closed_pipe,
+    prepare_streams,
+    say,
+    tell,
+    telling_warnings,
+)
 
 _COMMANDS = (check, verify, filter, conflicts, repair, seriate, estimate, show)
 _EPILOG = """\
@@ -45,12 +51,12 @@ def _run(argv: Sequence[str] | None) -> int:
     if sys.stdout is None:
         say("seriatim: error: cannot write the output: standard output is closed")
         return 2
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+    prepare_streams()
     try:
         # Inside the try, so that no failure can leave by Python's own status 1, which means no.
         arguments = _parser().parse_args(argv)
-        status: int = arguments.run(arguments)
+        with telling_warnings("seriatim", (UncompiledWarning,)):
+            status: int = arguments.run(arguments)
         sys.stdout.flush()
     except (InputError, MissingDependency) as error:
         say(f"seriatim: error: {error}")
@@ -60,7 +66,7 @@ def _run(argv: Sequence[str] | None) -> int:
         return 2
     except OSError as error:
         abandon(sys.stdout)
-        if isinstance(error, BrokenPipeError):
+        if is_closed_pipe(error):
             return 141
         say(f"seriatim: error: cannot write the output: {error.strerror or error}")
         return 2
@@ -80,9 +86,7 @@ def _parser() -> argparse.ArgumentParser:
         epilog=_EPILOG,
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    kernels = (
-        "compiled" if is_compiled("seriatim.kernels.pq_tree.reduction") else "uncompiled, so slow"
-    )
+    kernels = "compiled" if kernels_are_compiled() else "uncompiled, so slow"
     parser.add_argument(
         "--version", action="version", version=f"seriatim {__version__} (kernels {kernels})"
     )

@@ -1,5 +1,7 @@
 """Results to standard output; notes and progress to standard error."""
 
+import errno
+import io
 import json
 import os
 import shutil
@@ -21,6 +23,22 @@ from seriatim.report.wording import verdict
 from seriatim.view.view import View
 
 _BATCH = 4096  # lines
+_ON_WINDOWS = os.name == "nt"
+
+
+def prepare_streams() -> None:
+    """Windows gives a pipe or a file an old code page, which lacks most letters."""
+    is_chosen = os.environ.get("PYTHONIOENCODING", "").partition(":")[0]
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            encoding = "utf-8" if _ON_WINDOWS and not is_chosen else None
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
+
+
+def is_closed_pipe(error: OSError) -> bool:
+    """Windows reports one as an invalid argument, of no file."""
+    invalid = error.errno == errno.EINVAL and error.filename is None
+    return isinstance(error, BrokenPipeError) or (_ON_WINDOWS and invalid)
 
 
 def say(message: str) -> None:
@@ -55,18 +73,20 @@ def write_json(stored: Any) -> None:
 
 
 @contextmanager
-def telling_warnings(name: str) -> Iterator[None]:
-    """Our own warnings go out as notes about the file of this name, and others as usual."""
+def telling_warnings(
+    name: str, categories: tuple[type[Warning], ...] = (ReadingWarning, EstimateWarning)
+) -> Iterator[None]:
+    """These warnings go out as notes under this name, and others as usual."""
     usual = warnings.showwarning
 
     def show(message: Warning | str, category: type[Warning], *place: Any) -> None:
-        if issubclass(category, ReadingWarning | EstimateWarning):
+        if issubclass(category, categories):
             say(f"{name}: warning: {message}")
         else:
             usual(message, category, *place)
 
     with warnings.catch_warnings():
-        for category in (ReadingWarning, EstimateWarning):
+        for category in categories:
             warnings.simplefilter("always", category)
         warnings.showwarning = show  # type: ignore[assignment]
         yield

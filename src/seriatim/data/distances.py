@@ -8,11 +8,10 @@ from typing import Any, NoReturn, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from seriatim._errors import InputError, brief, counted
+from seriatim._errors import InputError, brief, counted, warn
 from seriatim._native.memory import Flags, Floats, Integers
 from seriatim._optional import require
 from seriatim.data.counts import ROUNDING
-from seriatim.data.labelled import warn
 from seriatim.data.labels import Labels, as_labels, pick
 from seriatim.data.protocols import Frame
 from seriatim.data.squares import is_condensed, square_of

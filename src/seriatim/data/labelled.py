@@ -1,13 +1,11 @@
 """What `Matrix`, `Table` and `Graph` share."""
 
-import sys
-import warnings
 from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from seriatim._errors import InputError, ReadingWarning
+from seriatim._errors import InputError, warn
 from seriatim._native.csr import Csr
 from seriatim._native.memory import Ints
 from seriatim._optional import require
@@ -28,14 +26,6 @@ def warned(rule: CellRule) -> tuple[str, ...]:
     for doubt in doubts:
         warn(doubt)
     return doubts
-
-
-def warn(doubt: str, category: type[Warning] = ReadingWarning) -> None:
-    """At the user's own line of code."""
-    frame, depth = sys._getframe(), 1
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith("seriatim."):
-        frame, depth = frame.f_back, depth + 1
-    warnings.warn(doubt, category, stacklevel=depth)
 
 
 class Labelled:

@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from seriatim._errors import InputError
+from seriatim._errors import InputError, warn
 from seriatim.data.counts import has_numbers
 from seriatim.data.distances import Distances
-from seriatim.data.labelled import Labelled, warn
+from seriatim.data.labelled import Labelled
 from seriatim.data.levels import Levels
 from seriatim.data.matrix import Matrix, converted, levels_in_rows, presence_of
 from seriatim.data.missing import Missing, check_missing, filled

@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from seriatim._errors import EstimateWarning, InputError
+from seriatim._errors import EstimateWarning, InputError, warn
 from seriatim._native.csr import Csr, inverse
 from seriatim._native.memory import Floats, Ints
 from seriatim._native.watch import notify
@@ -15,7 +15,6 @@ from seriatim.certificates.estimates import Estimate
 from seriatim.data.counts import Counts
 from seriatim.data.distances import Distances
 from seriatim.data.known_order import known_pairs
-from seriatim.data.labelled import warn
 from seriatim.data.labels import Selection
 from seriatim.data.levels import Levels
 from seriatim.data.matrix import Matrix, MatrixLike, unknown_cells

@@ -8,6 +8,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from seriatim._errors import InputError, brief
+from seriatim._native.uncompiled import warn_if_uncompiled
 from seriatim._native.watch import watching
 from seriatim.data.arrays import is_number
 
@@ -51,6 +52,7 @@ class Search:
         if time_limit is not None and not (is_number(time_limit) and time_limit >= 0):
             raise InputError(f"the time limit is seconds, zero or more, not {brief(time_limit)}")
         self.seed = _whole_seed(seed)
+        warn_if_uncompiled()
         self.began = time.monotonic()
         self.deadline = self.began + (np.inf if time_limit is None else float(time_limit))
         self.rng = np.random.default_rng(self.seed)

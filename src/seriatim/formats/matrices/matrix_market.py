@@ -2,6 +2,7 @@
 
 import io
 import re
+from inspect import signature
 
 from seriatim._errors import brief
 from seriatim._optional import require
@@ -19,8 +20,10 @@ _FIELDS = {"pattern": 0, "integer": 1, "unsigned-integer": 1, "real": 1, "double
 def read_matrix(source: Source) -> Matrix:
     text = _checked_text(source)
     scipy_io = require("scipy.io")
+    # SciPy 1.15 added this option, and 1.18 warns if it is left out.
+    options = {"spmatrix": False} if "spmatrix" in signature(scipy_io.mmread).parameters else {}
     with source.blaming("not valid Matrix Market"):
-        array = scipy_io.mmread(io.BytesIO(text))
+        array = scipy_io.mmread(io.BytesIO(text), **options)
     height, width = array.shape
     source.notes.append("numbered from 1")
     return matrix_of_numbers(source, array, range(1, height + 1), range(1, width + 1))

@@ -103,6 +103,15 @@ def _model(sets: Csr, costs: Floats, known: Flags) -> Any:
     return highs
 
 
+def _release_workers(highs: Any) -> None:
+    """On Windows, a thread that ends while it has HiGHS workers can deadlock.
+
+    Under either name, this touches the calling thread's workers alone, and does not wait.
+    """
+    reset = getattr(highs, "resetThreadScheduler", None) or highs.resetGlobalScheduler
+    reset(False)
+
+
 def _run(highs: Any, search: Search, on_bound: Callable[[float], None]) -> None:
     """In a thread, so that this one can watch the clock and hear Ctrl-C."""
     stop, finished = threading.Event(), threading.Event()
@@ -117,6 +126,7 @@ def _run(highs: Any, search: Search, on_bound: Callable[[float], None]) -> None:
     def solve() -> None:
         try:
             highs.run()
+            _release_workers(highs)
         finally:
             finished.set()
 
