@@ -18,6 +18,13 @@ LIBRARIES = [
     *("numpy", "scipy", "highspy", "matplotlib", "networkx", "openpyxl", "pandas", "rdata"),
     *("hypothesis", "igraph", "polars", "pytest", "rustworkx", "xlsxwriter"),
 ]
+# Wine 8 lacks this function, without which no library written in Rust loads.
+RANDOM_BYTES = b"""
+unsigned char SystemFunction036(void *, unsigned long);
+__declspec(dllexport) int ProcessPrng(void *to, unsigned long long count) {
+    return SystemFunction036(to, count);
+}
+"""
 
 
 def run(*command, **options):
@@ -154,6 +161,9 @@ class Windows(Platform):
         (self.prefix / "DLLs" / "_wmi.pyd").unlink()
         copying = self.prefix / "Lib" / "shutil.py"
         copying.write_text(copying.read_text().replace('hasattr(_winapi, "CopyFile2")', "False"))
+        system = self.folder / "wine" / "drive_c" / "windows" / "system32"
+        if not (library := system / "bcryptprimitives.dll").exists():
+            run(self.compiler, "-shared", "-xc", "-", "-o", library, input=RANDOM_BYTES)
 
     def python_flags(self):
         return [f"-I{self.prefix}/include", self.prefix / "python3.dll"]
