@@ -148,6 +148,7 @@ class Windows(Platform):
             WINEPREFIX=str(self.folder / "wine"),
             WINEDLLOVERRIDES="mscoree,mshtml,winedbg.exe=;ucrtbase=n,b",
             WINEDEBUG="-all",
+            MPLBACKEND="agg",  # there is no screen
         )
 
     def python(self, *arguments):

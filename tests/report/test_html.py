@@ -92,6 +92,9 @@ def test_an_obstruction_is_drawn_and_marked_where_it_lies(report, transpose):
 def test_every_question_has_a_report_also_when_loaded_or_empty(report, name):
     if name.endswith(("ones", "conflicts")):
         inputs = [np.zeros((0, 0)), np.zeros((2, 3)), np.eye(3), [{0, 1}, {0, 2}, {0, 3}]]
+    elif name == "check_robinson":
+        ring = [[0, 1, 2, 1], [1, 0, 1, 2], [2, 1, 0, 1], [1, 2, 1, 0]]
+        inputs = [np.zeros((0, 0)), np.zeros((1, 1)), [[0, 1, 2], [1, 0, 1], [2, 1, 0]], ring]
     else:
         hole = [(0, 1), (1, 2), (2, 3), (3, 0)]
         inputs = [s.Graph.from_edges([]), hole[:2], hole, [*hole, (4, 5)]]
