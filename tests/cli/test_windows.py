@@ -96,6 +96,13 @@ def test_a_closed_pipe_is_an_invalid_argument(as_windows, cli, write, monkeypatc
     assert (outcome.status, "error" in outcome.err) == (141, False)
 
 
+@pytest.mark.filterwarnings("error::DeprecationWarning")
+def test_matrix_market_suits_the_newest_scipy(write):
+    """It is here because the Wine target has a newer Python, and so a newer SciPy."""
+    path = write("m.mtx", "%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2\n")
+    assert seriatim.read_matrix(path).to_numpy().tolist() == [[0, 1], [0, 0]]
+
+
 def test_each_solver_thread_releases_its_own_workers(monkeypatch):
     calls = {"run": [], "reset": []}
     run = highspy.Highs.run
