@@ -10,7 +10,7 @@ import numpy as np
 
 from seriatim._errors import InputError, brief
 from seriatim._native.csr import Csr, group, inverse
-from seriatim._native.numbering import DICTS, OTHERS, SEQUENCES, SETS
+from seriatim._native.numbering import DICTS, OTHERS, SEQUENCES, SETS, Numbering
 from seriatim.data.arrays import CellRule, is_array, is_instance, is_number, raw_pattern
 from seriatim.data.frames import frame_parts, is_frame, pairs_of_frame
 from seriatim.data.labels import (
@@ -20,6 +20,7 @@ from seriatim.data.labels import (
     hashed,
     listed,
     number,
+    numbers_among,
     sorted_with_ranks,
 )
 from seriatim.data.matrix_adapters import are_positive, checked_pairs, whole_pairs
@@ -41,11 +42,15 @@ class GraphParts(NamedTuple):
     vertices: Labels
 
 
-@keeping_size
 def graph_parts(data: Any, rule: CellRule) -> GraphParts:
     if is_instance(data, "networkx", "Graph"):
         rule.check_no_cells("a graph object")
         return _parts_of_networkx(data)
+    return _parts_of_other(data, rule)
+
+
+@keeping_size
+def _parts_of_other(data: Any, rule: CellRule) -> GraphParts:
     if is_array(data):
         return _parts_of_adjacency_matrix(data, rule)
     if is_frame(data):
@@ -236,11 +241,12 @@ def _parts_of_networkx(graph: Any) -> GraphParts:
     vertices, rows = tuple(both[::2]), Rows.of(both[1::2])
     if rows.kinds == OTHERS:  # the rows of a view
         rows = Rows.of(list(map(list, rows.rows)))
-    neighbours = Numbered.among(vertices, rows.rows, rows.total, "vertices")
-    if not neighbours.are_plain and len(graph) != len(vertices):
+    numbering = Numbering()  # directly, since wrapping it shows in the time of a small graph
+    near = numbers_among(numbering, vertices, rows.rows, rows.total, "vertices")
+    if not numbering.are_plain and (len(graph) != len(vertices) or rows.have_changed()):
         raise changed_input()
     # A filtered view need not be symmetric, and the kernels rely on that.
-    return GraphParts(clean_graph(rows.pattern(neighbours), in_place=True), vertices)
+    return GraphParts(clean_graph(Csr(rows.starts, near, len(vertices)), in_place=True), vertices)
 
 
 def _parts_of_rustworkx(graph: Any) -> GraphParts:

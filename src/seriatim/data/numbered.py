@@ -100,9 +100,12 @@ class Rows(NamedTuple):
         )
         return chain.from_iterable(map(dict.values, dicts))
 
+    def have_changed(self) -> bool:
+        """A label's own methods can change a row that has been read already."""
+        return not np.array_equal(Rows.of(self.rows).starts, self.starts)
+
     def pattern(self, numbered: Numbered) -> Csr:
-        """A label's own methods may have changed a row that had been read already."""
-        if not numbered.are_plain and not np.array_equal(Rows.of(self.rows).starts, self.starts):
+        if not numbered.are_plain and self.have_changed():
             raise changed_input()
         return Csr(
             self.starts,

@@ -6,7 +6,7 @@ import numpy as np
 
 from seriatim._errors import InputError
 from seriatim._native.csr import Csr, flagged, flags, group
-from seriatim._native.memory import Integers, ints, unpack, view
+from seriatim._native.memory import Integers, unpack, view
 from seriatim.data.cleaning import Cleaning
 
 MAX_ENTRIES = 2**31 - 1
@@ -17,7 +17,7 @@ _FINGERPRINT_KEY = int.from_bytes(os.urandom(8)) | 1
 
 
 def check_size(height: int, width: int, entries: int) -> None:
-    if max(height, width) > MAX_DIMENSION:
+    if height > MAX_DIMENSION or width > MAX_DIMENSION:
         raise InputError(f"{height} x {width} is too large: the limit is {MAX_DIMENSION} each way")
     if entries > MAX_ENTRIES:
         raise InputError(
@@ -62,15 +62,17 @@ def graph_of_edges(edges: Integers, count: int) -> Csr:
 def _clean(
     raw: Csr, *, drop_loops: bool = False, key: int = 0, in_place: bool = False
 ) -> tuple[Csr, Cleaning]:
-    check_size(raw.height, raw.width, len(raw.indices))
-    indices = view(raw.indices)
-    out = indices if in_place else ints(len(indices))
-    cleaning = Cleaning(view(raw.indptr), indices, raw.width, out, drop_loops, key)
+    height, indices = raw.height, np.ascontiguousarray(raw.indices, np.int32)
+    check_size(height, raw.width, len(indices))
+    given = indices.data
+    out = indices if in_place else np.empty(len(indices), np.int32)
+    room = given if in_place else out.data
+    cleaning = Cleaning(view(raw.indptr), given, raw.width, room, drop_loops, key)
     row = cleaning.run()
-    if row < raw.height:
+    if row < height:
         raise InputError(f"the sparse matrix is corrupt: row {row} has an index out of range")
     indptr = unpack(cleaning.indptr)
-    return Csr(indptr, unpack(cleaning.indices)[: indptr[-1]], raw.width), cleaning
+    return Csr(indptr, out[: indptr.item(height)], raw.width), cleaning
 
 
 def _unmatched_entry(graph: Csr) -> tuple[int, int]:
