@@ -29,7 +29,17 @@ def test_random_objects_convert_as_they_did(monkeypatch, first):
 @pytest.mark.quick
 @pytest.mark.parametrize(
     "spelt",
-    [int, str, float, lambda k: k << 32, lambda k: k * (2**61 - 1), lambda k: (k, "a"), np.int64],
+    [
+        int,
+        str,
+        float,
+        lambda k: k << 32,
+        lambda k: k * (2**61 - 1),
+        lambda k: (k, "a"),
+        np.int64,
+        lambda k: k // 2 if k % 3 else float(k // 2),
+        lambda k: (k, k * 1000, -k)[k % 3],
+    ],
 )
 def test_many_labels_are_numbered_as_by_a_dict(spelt):
     """They span many batches, are equal without being one object, and may all have one hash."""

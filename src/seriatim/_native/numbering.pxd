@@ -14,12 +14,14 @@ cdef class Numbering:
     cdef Py_ssize_t mask          # the words in all the slots, less 1
     cdef int shift                # from a tag to its slot
 
-    @cython.locals(batch=list, full=list, done=Py_ssize_t, bound=Py_ssize_t, room=Py_ssize_t, pending=int)
+    @cython.locals(held=list, full=list, done=Py_ssize_t, bound=Py_ssize_t, room=Py_ssize_t, pending=int)
     @cython.locals(token="long long", hashed="long long", tag="long long")
     cpdef Py_ssize_t add(self, object rows, int[::1] numbers) except -1
-    @cython.locals(slot=Py_ssize_t, number=Py_ssize_t, at=int, pending=int)
+    @cython.locals(at=int, kept=int, part=int, word="long long", token="long long")
+    cdef int sift(self, int pending, int[::1] numbers, Py_ssize_t bound) except -1
+    @cython.locals(slot=Py_ssize_t, number=Py_ssize_t, at=int, last_held=int, label=object)
     @cython.locals(word="long long", token="long long", tag="long long")
-    cdef int look_up(self, list batch, int[::1] numbers, Py_ssize_t bound) except -1
+    cdef int look_up(self, list held, int pending, int[::1] numbers, Py_ssize_t bound) except -1
     @cython.locals(slot=Py_ssize_t, at=Py_ssize_t, size=Py_ssize_t, old="long long[::1]")
     cdef int grow(self, Py_ssize_t count) except -1
     cdef inline Py_ssize_t home(self, long long tag) noexcept

@@ -1,5 +1,6 @@
 """The loops over the user's own Python objects. They hold the GIL."""
 
+from array import array
 from collections.abc import Iterable
 from typing import Any
 
@@ -11,6 +12,7 @@ BATCH = 128  # labels, whose slots are fetched from memory side by side
 PENDING = 4 * BATCH
 FEWEST_DIRECT = 500  # labels; for fewer, `direct` takes longer to allocate than it saves
 SETS, SEQUENCES, DICTS, OTHERS = 1, 2, 4, 8  # kinds of row; a subclass is one of the others
+_FIRST_WORDS = array("q", bytes(8 * (PENDING + 4 * BATCH)))  # copied sooner than NumPy allocates
 
 
 class Numbering:
@@ -21,24 +23,24 @@ class Numbering:
 
     The first `PENDING` of `words` have four for each label of the batch: its hash, token and tag,
     and where its number goes. The slots follow, of two words each: a label's token; and its tag
-    above its number plus 1, or 0 if empty. A small int that was seen before joins no batch, since
+    above its number plus 1, or 0 if empty. A small int that was seen before needs no slot, since
     `direct` has its number plus 1.
     """
 
     def __init__(self) -> None:
         self.labels: list[Any] = []
         self.are_plain = True
-        self.words = np.zeros(PENDING + 4 * BATCH, np.longlong).data
+        self.words: array[int] | memoryview = _FIRST_WORDS[:]
         self.mask = 4 * BATCH - 1
         self.shift = 24  # which leaves the 8 bits that choose among 2 * BATCH slots
 
     def add(self, rows: Iterable[Iterable[Any]], numbers: memoryview) -> int:
         """Number the rows' labels, and return their count, or one more than there is room for.
 
-        The labels' own methods can do anything. They cannot reach the batch, which keeps its
-        labels alive until they are looked up.
+        The labels' own methods can do anything. They cannot reach `held`, which keeps the batch's
+        labels alive until they are looked up. A small int is not held, since its token spells it.
         """
-        batch: list[Any] = []
+        held: list[Any] = []
         done = bound = pending = 0
         room = len(numbers)
         if room >= FEWEST_DIRECT:
@@ -51,54 +53,68 @@ class Numbering:
                         return done + 1
                     token = objects.token(label)
                     hashed = token >> 1
-                    if token & 1 and hashed < bound and self.direct[hashed]:
-                        numbers[done] = self.direct[hashed] - 1
+                    if not token & 1:
+                        self.are_plain &= type(label) is str
+                        hashed = hash(label)
+                        held.append(label)
+                    self.words[pending] = hashed
+                    self.words[pending + 1] = token
+                    self.words[pending + 2] = tag = tag_of(hashed)
+                    self.words[pending + 3] = done
+                    if token & 1 and hashed < bound:
+                        intrinsics.prefetch(self.direct, hashed)
                     else:
-                        if not token & 1:
-                            self.are_plain &= type(label) is str
-                            hashed = hash(label)
-                        self.words[pending] = hashed
-                        self.words[pending + 1] = token
-                        self.words[pending + 2] = tag = tag_of(hashed)
-                        self.words[pending + 3] = done
                         intrinsics.prefetch(self.words, self.home(tag))
-                        batch.append(label)
-                        pending += 4
-                        if pending == PENDING:
-                            full, batch, pending = batch, [], 0
-                            self.look_up(full, numbers, bound)
-                            self.grow(len(self.labels) + BATCH)
+                    pending += 4
                     done += 1
-                    if not done & (BATCH * 8 - 1):
-                        gil.check_signals()
+                    if pending == PENDING:
+                        full, held, pending = held, [], 0
+                        self.look_up(full, self.sift(PENDING, numbers, bound), numbers, bound)
+                        self.grow(len(self.labels) + BATCH)
+                        if not done & (BATCH * 8 - 1):
+                            gil.check_signals()
         finally:  # also after a fault, so that the caller can tell which one came first
-            self.look_up(batch, numbers, bound)
+            self.look_up(held, self.sift(pending, numbers, bound), numbers, bound)
         return done
 
-    def look_up(self, batch: list[Any], numbers: memoryview, bound: int) -> int:
-        pending = 4 * len(batch)
+    def sift(self, pending: int, numbers: memoryview, bound: int) -> int:
+        """Number the labels that `direct` knows. Keep the others, and return their words' count."""
+        kept = 0
         for at in range(0, pending, 4):
+            token = self.words[at + 1]
+            if token & 1 and token >> 1 < bound and self.direct[token >> 1]:
+                numbers[self.words[at + 3]] = self.direct[token >> 1] - 1
+                continue
             word = self.words[self.home(self.words[at + 2])]
-            if word and word != self.words[at + 1] and not word & 1:
+            if word and word != token and not word & 1:
                 objects.fetch(word)
+            for part in range(4):
+                self.words[kept + part] = self.words[at + part]
+            kept += 4
+        return kept
+
+    def look_up(self, held: list[Any], pending: int, numbers: memoryview, bound: int) -> int:
+        last_held = -1
         for at in range(0, pending, 4):
             token = self.words[at + 1]
             tag = self.words[at + 2]
+            last_held += not token & 1
             slot = self.home(tag)
             while True:
                 word = self.words[slot + 1]
                 number = (word & 0x7FFFFFFF) - 1
-                if not word:
-                    number = len(self.labels)
-                    self.labels.append(batch[at >> 2])
-                    self.words[slot] = token
-                    self.words[slot + 1] = (tag << 31) | (number + 1)
+                if word and self.words[slot] == token:
                     break
-                if self.words[slot] == token:
-                    break
-                if word >> 31 == tag:
+                if not word or word >> 31 == tag:
+                    label = token >> 1 if token & 1 else held[last_held]
+                    if not word:
+                        number = len(self.labels)
+                        self.labels.append(label)
+                        self.words[slot] = token
+                        self.words[slot + 1] = (tag << 31) | (number + 1)
+                        break
                     known = self.labels[number]
-                    if hash(known) == self.words[at] and known == batch[at >> 2]:
+                    if hash(known) == self.words[at] and known == label:
                         break
                 slot = self.after(slot)
             numbers[self.words[at + 3]] = number

@@ -14,7 +14,7 @@ cdef class Cleaning(Kernel):
     cdef unsigned long long key
     cdef int width
     cdef unsigned char[::1] in_row              # by column
-    cdef readonly int[::1] indptr, indices
+    cdef int[::1] indptr, indices
     cdef readonly unsigned long long imbalance  # 0 for a symmetric matrix
 
     @cython.locals(xs=cython.ulonglong, ys=cython.ulonglong)

@@ -10,7 +10,6 @@ import numpy as np
 
 from seriatim._native import intrinsics
 from seriatim._native.kernel import Kernel
-from seriatim._native.memory import ints
 
 BYTES_A_STORE = 32  # clearing so many in sequence takes as long as clearing one at random
 DENSE = 64  # entries a vertex, from which two random numbers a vertex cost less than the hashes
@@ -29,12 +28,13 @@ class Cleaning(Kernel):
         indptr: memoryview,
         indices: memoryview,
         width: int,
+        out_indptr: memoryview,
         out: memoryview,
         drop_loops: bool,
         key: int,
     ) -> None:
-        super().__init__()
-        assert len(indptr) > 0
+        Kernel.__init__(self)  # `super` takes as long as a small input
+        assert len(out_indptr) == len(indptr) > 0
         assert len(out) >= len(indices)
         self.raw_indptr = indptr
         self.raw_indices = indices
@@ -42,7 +42,7 @@ class Cleaning(Kernel):
         self.key = key
         self.width = width
         self.in_row = np.zeros(width, np.uint8).data
-        self.indptr = ints(len(indptr))
+        self.indptr = out_indptr
         self.indices = out
         self.imbalance = 0
         self.is_dense = key != 0 and len(indices) > DENSE * width

@@ -10,7 +10,7 @@ import numpy as np
 
 from seriatim._errors import InputError, brief
 from seriatim._native.csr import Csr, group, inverse
-from seriatim._native.numbering import DICTS, OTHERS, SEQUENCES, SETS, Numbering
+from seriatim._native.numbering import DICTS, OTHERS, SEQUENCES, SETS
 from seriatim.data.arrays import CellRule, is_array, is_instance, is_number, raw_pattern
 from seriatim.data.frames import frame_parts, is_frame, pairs_of_frame
 from seriatim.data.labels import (
@@ -20,7 +20,6 @@ from seriatim.data.labels import (
     hashed,
     listed,
     number,
-    numbers_among,
     sorted_with_ranks,
 )
 from seriatim.data.matrix_adapters import are_positive, checked_pairs, whole_pairs
@@ -46,11 +45,6 @@ def graph_parts(data: Any, rule: CellRule) -> GraphParts:
     if is_instance(data, "networkx", "Graph"):
         rule.check_no_cells("a graph object")
         return _parts_of_networkx(data)
-    return _parts_of_other(data, rule)
-
-
-@keeping_size
-def _parts_of_other(data: Any, rule: CellRule) -> GraphParts:
     if is_array(data):
         return _parts_of_adjacency_matrix(data, rule)
     if is_frame(data):
@@ -142,9 +136,10 @@ def _parts_of_ends(
     return GraphParts(graph_of_edges(places, len(labels)), labels)
 
 
+@keeping_size
 def _parts_of_mapping(data: Mapping[Any, Any], rule: CellRule) -> GraphParts:
     """The members of a set are taken in sorted order, so that every run gives the same graph."""
-    keys, rows = list(data), Rows.of(list(data.values()))
+    keys, rows = list(data), Rows(list(data.values()))
     is_plain = rows.kinds in (SETS, SEQUENCES) or (rows.kinds == DICTS and _all_join(rows))
     if not is_plain or rule.above is not None:
         rows = _neighbours(keys, rows, rule)
@@ -181,7 +176,7 @@ def _neighbours(keys: list[Any], rows: Rows, rule: CellRule) -> Rows:
         else:
             rule.check_no_cells("a collection of neighbours")
         lists.append(listed(neighbours, f"the neighbours of {brief(vertex)}"))
-    return Rows.of(lists)
+    return Rows(lists)
 
 
 def _joins(vertex: Any, neighbour: Any, cell: Any, rule: CellRule) -> bool:
@@ -238,15 +233,14 @@ def _parts_of_igraph(graph: Any) -> GraphParts:
 def _parts_of_networkx(graph: Any) -> GraphParts:
     refuse_directed(graph.is_directed(), "graph.to_undirected()")
     both = list(chain.from_iterable(graph.adjacency()))  # sooner than a dict, or a list of pairs
-    vertices, rows = tuple(both[::2]), Rows.of(both[1::2])
+    vertices, rows = tuple(both[::2]), Rows(both[1::2])
     if rows.kinds == OTHERS:  # the rows of a view
-        rows = Rows.of(list(map(list, rows.rows)))
-    numbering = Numbering()  # directly, since wrapping it shows in the time of a small graph
-    near = numbers_among(numbering, vertices, rows.rows, rows.total, "vertices")
-    if not numbering.are_plain and (len(graph) != len(vertices) or rows.have_changed()):
+        rows = Rows(list(map(list, rows.rows)))
+    neighbours = Numbered.among(vertices, rows.rows, rows.total, "vertices")
+    if not neighbours.are_plain and len(graph) != len(vertices):
         raise changed_input()
     # A filtered view need not be symmetric, and the kernels rely on that.
-    return GraphParts(clean_graph(Csr(rows.starts, near, len(vertices)), in_place=True), vertices)
+    return GraphParts(clean_graph(rows.pattern(neighbours), in_place=True), vertices)
 
 
 def _parts_of_rustworkx(graph: Any) -> GraphParts:

@@ -52,7 +52,7 @@ def matrix_parts(data: Any, rule: CellRule) -> MatrixParts:
                 "pass Matrix(list(data.values()), row_labels=data); if not, Matrix.from_sets(data)"
             )
         return parts_of_sets(data, None, rule)
-    rows = Rows.of(list(data) if type(data) is list else listed(data, "a matrix"))
+    rows = Rows(list(data) if type(data) is list else listed(data, "a matrix"))
     if rows.kinds == SETS or all(isinstance(row, Set) for row in rows.rows):
         return _parts_of_rows(rows, range(len(rows.rows)), None, rule)
     return _parts_of_lists(rows, rule)
@@ -67,8 +67,8 @@ def parts_of_sets(
     if is_networkx(data):
         data = shown_pairs(data, "a collection of sets")
     if isinstance(data, Mapping):
-        return _parts_of_rows(Rows.of(list(data.values())), tuple(all_plain(data)), columns, rule)
-    rows = Rows.of(listed(data, "the rows"))
+        return _parts_of_rows(Rows(list(data.values())), tuple(all_plain(data)), columns, rule)
+    rows = Rows(listed(data, "the rows"))
     return _parts_of_rows(rows, range(len(rows.rows)), columns, rule)
 
 
@@ -81,7 +81,7 @@ def _parts_of_rows(
         or rule.above is not None
         or (given.kinds & DICTS and not are_positive(given.values()))
     ):
-        rows = Rows.of(
+        rows = Rows(
             [
                 list(row_members(row, name, rule))
                 for row, name in zip(given.rows, names, strict=True)

@@ -77,21 +77,17 @@ class Numbered(NamedTuple):
         return Numbered(labels, ranks[self.numbers], self.are_plain)
 
 
-class Rows(NamedTuple):
+class Rows:
     """Collections of labels. Unless `kinds` is OTHERS, row i begins at label number `starts[i]`."""
 
-    rows: list[Any]
-    starts: Ints
-    kinds: int
-    total: int
+    __slots__ = ("kinds", "rows", "starts", "total")
 
-    @staticmethod
-    def of(rows: list[Any]) -> "Rows":
-        starts = np.empty(len(rows) + 1, np.int32)
-        kinds, total = measure(rows, starts.data)
-        if total > MAX_ENTRIES:
-            check_size(len(rows), 0, total)
-        return Rows(rows, starts, kinds, total)
+    def __init__(self, rows: list[Any]) -> None:
+        self.rows = rows
+        self.starts = np.empty(len(rows) + 1, np.int32)
+        self.kinds, self.total = measure(rows, self.starts.data)
+        if self.total > MAX_ENTRIES:
+            check_size(len(rows), 0, self.total)
 
     def values(self) -> Iterable[Any]:
         """Of those that are dicts."""
@@ -100,12 +96,9 @@ class Rows(NamedTuple):
         )
         return chain.from_iterable(map(dict.values, dicts))
 
-    def have_changed(self) -> bool:
-        """A label's own methods can change a row that has been read already."""
-        return not np.array_equal(Rows.of(self.rows).starts, self.starts)
-
     def pattern(self, numbered: Numbered) -> Csr:
-        if not numbered.are_plain and self.have_changed():
+        """A label's own methods may have changed a row that had been read already."""
+        if not numbered.are_plain and not np.array_equal(Rows(self.rows).starts, self.starts):
             raise changed_input()
         return Csr(
             self.starts,

@@ -6,7 +6,7 @@ import numpy as np
 
 from seriatim._errors import InputError
 from seriatim._native.csr import Csr, flagged, flags, group
-from seriatim._native.memory import Integers, unpack, view
+from seriatim._native.memory import Integers, view
 from seriatim.data.cleaning import Cleaning
 
 MAX_ENTRIES = 2**31 - 1
@@ -64,14 +64,14 @@ def _clean(
 ) -> tuple[Csr, Cleaning]:
     height, indices = raw.height, np.ascontiguousarray(raw.indices, np.int32)
     check_size(height, raw.width, len(indices))
-    given = indices.data
-    out = indices if in_place else np.empty(len(indices), np.int32)
-    room = given if in_place else out.data
-    cleaning = Cleaning(view(raw.indptr), given, raw.width, room, drop_loops, key)
+    indptr = np.empty(height + 1, np.int32)
+    out = indices if in_place else np.empty_like(indices)
+    cleaning = Cleaning(
+        view(raw.indptr), indices.data, raw.width, indptr.data, out.data, drop_loops, key
+    )
     row = cleaning.run()
     if row < height:
         raise InputError(f"the sparse matrix is corrupt: row {row} has an index out of range")
-    indptr = unpack(cleaning.indptr)
     return Csr(indptr, out[: indptr.item(height)], raw.width), cleaning
 
 
