@@ -192,7 +192,8 @@ class Repair(Certificate):
     def unchecked(self) -> tuple[str, ...]:
         """The keys of `to_dict()` whose claims come with no proof, so that `verify` trusts them.
 
-        They are among "holds", "lower_bound", "optimal", "all_ties", "weights" and "ranges".
+        They are among "holds", "lower_bound", "optimal", "all_ties", "weights", "before" and
+        "ranges".
         """
         proved = self.proved_bound or 0
         claims = {
@@ -201,6 +202,7 @@ class Repair(Certificate):
             "optimal": self.optimal and self.cost > proved,
             "all_ties": self.all_ties,
             "weights": self._weights is not None,
+            "before": self._before is not None,
             "ranges": self._ranges is not None,
         }
         return tuple(key for key, is_unchecked in claims.items() if is_unchecked)
@@ -292,8 +294,10 @@ class Repair(Certificate):
         Returns
         -------
         TuckerSubmatrix or ForbiddenSubgraph or None
-            None if it brings back none. That can be when a search was cut short, or when only
-            unknown cells or a known order are in the way.
+            None if it brings back none. That can be when a search for columns or vertices was cut
+            short, or when only unknown cells or a known order are in the way. An obstruction has no
+            unknown cell. One is sure to be found if those cells lie in at most 12 rows or 12
+            columns, and at most 5,000 cells are ones or unknown; beyond that it can be missed.
 
         Raises
         ------
@@ -305,7 +309,8 @@ class Repair(Certificate):
         data = self._input()
         back = self._removed.within(self._by.weighs.labels(data))[self.removed.index(member)]
         kept = np.append(self._kept(data), back)
-        found = derived.answer(self.property, self._by.weighs.remainder(data, kept))
+        order = self._columns(data) if self._unknowns else None
+        found = derived.answer(self.property, self._by.weighs.remainder(data, kept), order)
         if isinstance(found, TuckerSubmatrix):
             return replace(found, transpose=self.transpose)
         return found if isinstance(found, ForbiddenSubgraph) else None

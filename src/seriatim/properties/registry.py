@@ -1,11 +1,12 @@
 """The properties by name, as the command line and `check_many` take them."""
 
 from seriatim._errors import InputError, brief
+from seriatim._native.memory import Ints
 from seriatim.certificates import derived
 from seriatim.certificates.base import Certificate
 from seriatim.data.labelled import Labelled
 from seriatim.data.matrix import Matrix
-from seriatim.kernels.tucker.known_cells import known_tucker
+from seriatim.kernels.tucker.known_cells import filled_to_suit, known_tucker
 from seriatim.properties import (
     chordal,
     circular_arc,
@@ -42,9 +43,13 @@ def property_named(name: str) -> Property:
 
 
 @derived.answer.supplied_by
-def _answer(name: str, data: Labelled) -> Certificate | None:
-    """Check `data`. With unknown cells, return a no on known cells or None, which is no verdict."""
+def _answer(name: str, data: Labelled, order: Ints | None = None) -> Certificate | None:
+    """Check `data`. With unknown cells, return a no on known cells or None, which is no verdict.
+
+    That search is thorough if it is given an `order` of the columns that suits nearly all rows.
+    """
     if not isinstance(data, Matrix) or data._unknown is None:
         return PROPERTIES[name].check(data)
-    found = known_tucker(data._csr, data._unknown)
+    cells = data._csr if order is None else filled_to_suit(data._csr, data._unknown, order)
+    found = known_tucker(cells, data._unknown, is_thorough=order is not None)
     return found and labelled_tucker(name, data, False, found)

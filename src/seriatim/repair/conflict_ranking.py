@@ -15,7 +15,8 @@ from seriatim.data.matrix import MatrixLike, as_matrix
 from seriatim.kernels.tucker.naming import Tucker
 from seriatim.properties.consecutive_ones import check_consecutive_ones
 from seriatim.properties.record import labelled_tucker
-from seriatim.repair.deletion.rows import RowDeletion, refused_rows
+from seriatim.repair.deletion.greedy import refused_rows
+from seriatim.repair.deletion.rows import RowDeletion
 from seriatim.repair.pieces import Piece, faulty_components
 from seriatim.repair.search import Search, Seed
 from seriatim.repair.weights import Weights

@@ -27,9 +27,10 @@ from seriatim.properties.registry import PROPERTIES
 from seriatim.repair.completion.chordal import Fill
 from seriatim.repair.completion.interval import Profile
 from seriatim.repair.completion.problem import Completion
+from seriatim.repair.deletion.greedy import refused_rows
 from seriatim.repair.deletion.members import ColumnDeletion, VertexDeletion
 from seriatim.repair.deletion.problem import Deletion
-from seriatim.repair.deletion.rows import RowDeletion, refused_rows
+from seriatim.repair.deletion.rows import RowDeletion
 from seriatim.repair.ordering.arrangement import Arrangement, OrderingOf
 from seriatim.repair.ordering.costs import flipped_cells, payments
 from seriatim.repair.ordering.plans import PlannedOrdering, needs_bounds

@@ -17,9 +17,9 @@ class EarlyEnding(Search):
     """It waits as long as the last gain took to come. Work is counted, so a seed fixes the end."""
 
     def __init__(self, time_limit: float, seed: Seed, progress: Progress | None) -> None:
-        super().__init__(time_limit, seed, self._hear)
+        super().__init__(time_limit, seed, progress)
         self.stood_still = False
-        self._listener = progress
+        self._listener, self.progress = self.progress, self._hear
         self.follow(())
 
     def follow(self, problems: Sequence[Ordering]) -> None:

@@ -58,7 +58,7 @@ def turns(problems: Sequence[Problem], search: Search) -> Iterator[Problem]:
         search.tick()
         if worker is None:
             for method in problem.methods:
-                if method.applies(problem):
+                if method.name not in search.left_out and method.applies(problem):
                     delay = method.delay(problem)
                     worker = _Worker(method, problem, gives_way=method.gives_way and delay > 0)
                     heapq.heappush(queue, (delay, next(ticket), problem, worker))
@@ -66,8 +66,7 @@ def turns(problems: Sequence[Problem], search: Search) -> Iterator[Problem]:
             heapq.heappush(queue, (2 * served, next(ticket), problem, worker))
         elif worker.method.proves or not problem.is_optimal:
             before = search.work
-            search.tick()
-            if next(worker.steps, True) is None:
+            if worker.step():
                 served += (search.work - before) / worker.share
                 heapq.heappush(queue, (served, next(ticket), problem, worker))
             yield problem
@@ -80,6 +79,20 @@ class _Worker:
         self.method, self.problem, self.share = method, problem, method.share(problem)
         self.steps = method.steps(problem)
         self.cost_seen = problem.cost if gives_way else None
+
+    def step(self) -> bool:
+        """Add one step to the tally, and return whether the method has more to do."""
+        problem, search = self.problem, self.problem.search
+        work, cost, bound, proved = search.work, problem.cost, problem.bound, problem.proved
+        try:
+            search.tick()
+            return next(self.steps, True) is None
+        finally:
+            tally = search.tallies[self.method.name]
+            tally.work += search.work - work
+            tally.answers += problem.cost < cost
+            tally.bounds += problem.bound > bound
+            tally.proofs += problem.proved > proved
 
     def keeps_waiting(self) -> bool:
         """Whether it has not begun, and the answer has improved since it last asked."""

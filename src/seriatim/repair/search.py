@@ -1,8 +1,10 @@
 """What every anytime search shares: its clock, its count of work, and its random numbers."""
 
 import time
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -41,7 +43,31 @@ def _whole_seed(seed: object) -> int:
     return int(seed)
 
 
+def _seconds(limit: Any) -> float:
+    try:
+        seconds = np.inf if limit is None else float(limit) if is_number(limit) else np.nan
+    except OverflowError:
+        seconds = np.inf if limit > 0 else np.nan
+    except (TypeError, ValueError):  # a complex number, say
+        seconds = np.nan
+    if not seconds >= 0:
+        raise InputError(f"the time limit is seconds, zero or more, not {brief(limit)}")
+    return seconds
+
+
+@dataclass
+class Tally:
+    """A method's work, with that of any methods it calls on; and how many of its steps gained."""
+
+    work: float = 0.0
+    answers: int = 0
+    bounds: int = 0
+    proofs: int = 0
+
+
 class Search:
+    left_out: frozenset[str] = frozenset()  # methods, by name; the benchmark tries without each
+
     def __init__(
         self,
         time_limit: float | None,
@@ -49,15 +75,19 @@ class Search:
         progress: Progress | None = None,
         prove: bool = False,
     ) -> None:
-        if time_limit is not None and not (is_number(time_limit) and time_limit >= 0):
-            raise InputError(f"the time limit is seconds, zero or more, not {brief(time_limit)}")
+        if progress and not callable(progress):
+            raise InputError(
+                f"progress is a function of the cost and the lower bound, not {brief(progress)}"
+            )
+        seconds = _seconds(time_limit)
         self.seed = _whole_seed(seed)
         warn_if_uncompiled()
         self.began = time.monotonic()
-        self.deadline = self.began + (np.inf if time_limit is None else float(time_limit))
+        self.deadline = self.began + seconds
         self.rng = np.random.default_rng(self.seed)
         self.progress, self.prove = progress, bool(prove)
         self.work = self._granted = 0.0
+        self.tallies: dict[str, Tally] = defaultdict(Tally)
         self.interrupted = False
 
     def elapsed(self) -> float:

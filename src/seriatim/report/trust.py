@@ -75,6 +75,7 @@ def caveats(view: View) -> Iterator[str]:
         "optimal": f"the search's claim that this cost is optimal; {proving}",
         "all_ties": "the search's claim that no other order has this cost",
         "weights": "the certificate's own weights, which replace the input's",
+        "before": "the certificate's own known order, which is no part of the input",
         "ranges": f"the ranges, which are an estimate from {counted(result.resamples, 'resample')} "
         "and no proof",
     }

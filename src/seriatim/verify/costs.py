@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from seriatim._errors import InvalidCertificate
 from seriatim._native.csr import Csr, cell_keys, flags
 from seriatim._native.memory import Integers, Longs
 from seriatim.data.matrix import Matrix
@@ -69,5 +70,11 @@ def row_costs(placed: Csr, by: str) -> Longs:
 
 def gap_charge(left: Longs, right: Longs, by: str) -> Longs:
     """How many times its row's weight is due for a zero with so many ones on each side."""
+    if by == "triples":
+        return left * right
     fewer: Longs = np.minimum(left, right)
-    return {"triples": left * right, "swaps": fewer}.get(by, np.minimum(fewer, 1))
+    if by == "swaps":
+        return fewer
+    if by in ("gaps", "rows", "whole-rows"):
+        return np.minimum(fewer, 1)
+    raise InvalidCertificate(f"a repair by {by} has no charge for a gap")

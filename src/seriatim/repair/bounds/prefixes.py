@@ -7,7 +7,7 @@ import numpy as np
 
 from seriatim._native.csr import Csr, count_up, group
 from seriatim._native.memory import Ints, unpack, view
-from seriatim.certificates.costs import Cost
+from seriatim.certificates.costs import Charging, Cost
 from seriatim.repair.bounds import prefix_search
 from seriatim.repair.pieces import Piece
 from seriatim.repair.problem import Problem, Steps
@@ -36,6 +36,7 @@ def orders_below(
     piece: Piece, by: Cost, limit: Callable[[], float], search: Search
 ) -> Iterator[Ints | None]:
     """Each order that costs less than `limit()`, but for mirrors; and None now and then."""
+    assert by.charging in (Charging.ANY_GAP, Charging.FEWEST_FLIPS), "the kernel knows no other"
     # The heaviest rows first, so that a prefix reaches the limit after fewer rows.
     piece = piece.with_rows(np.argsort(-piece.weights.values, kind="stable"))
     ones, zeros, needs = Masks.of(piece)

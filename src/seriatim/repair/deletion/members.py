@@ -11,8 +11,8 @@ from seriatim.kernels.subgraph import Subgraph
 from seriatim.kernels.tucker.naming import Tucker
 from seriatim.properties.record import Property
 from seriatim.repair.deletion.clusters import Clusters
+from seriatim.repair.deletion.greedy import refused_rows
 from seriatim.repair.deletion.problem import JITTER, Deletion
-from seriatim.repair.deletion.rows import refused_rows
 from seriatim.repair.problem import Steps
 from seriatim.repair.search import ENTRY, Search
 from seriatim.repair.splitting import local_rows

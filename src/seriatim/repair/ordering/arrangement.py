@@ -8,10 +8,10 @@ import numpy as np
 from seriatim._native.csr import column_components, flagged, inverse, sort_by
 from seriatim._native.memory import Integers, Ints
 from seriatim.certificates.costs import Cost
-from seriatim.repair.deletion.rows import refused_rows
-from seriatim.repair.ordering.free_rows import fitting_free_rows
+from seriatim.repair.deletion.greedy import refused_rows
 from seriatim.repair.ordering.precedence import consecutive_order
 from seriatim.repair.ordering.problem import Ordering
+from seriatim.repair.ordering.putting_back import fitting_free_rows, put_back
 from seriatim.repair.pieces import Piece, faulty_components
 from seriatim.repair.search import Search
 
@@ -54,6 +54,8 @@ class Arrangement:
     def order(self) -> Ints:
         position = self.position.copy()
         for problem, columns in zip(self.problems, self.columns, strict=True):
+            if self.by.deletes and not problem.is_optimal:
+                put_back(problem)
             order = problem.order if len(problem.piece.before) else along_input(problem.order)
             position[columns] = inverse(order, len(columns))
         order = sort_by(position, len(position))

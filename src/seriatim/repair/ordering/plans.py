@@ -11,11 +11,12 @@ from seriatim._native.csr import inverse
 from seriatim._native.memory import Integers
 from seriatim.certificates.costs import GAPS, ROWS
 from seriatim.repair.bounds.exhaustion import EXHAUSTION
-from seriatim.repair.deletion.lines import LineDeletion
-from seriatim.repair.deletion.rows import RowDeletion, refused_rows
-from seriatim.repair.ordering.costs import payments
+from seriatim.repair.deletion.greedy import refused_rows
+from seriatim.repair.deletion.rows import RowDeletion
+from seriatim.repair.deletion.whole_rows import WholeRowDeletion
 from seriatim.repair.ordering.local_search import improve, open_with_starts
 from seriatim.repair.ordering.problem import Ordering
+from seriatim.repair.ordering.putting_back import put_back_singly
 from seriatim.repair.ordering.windows import bound_by_blocks, bound_by_triples
 from seriatim.repair.pieces import Piece
 from seriatim.repair.problem import Method, Problem, Steps
@@ -47,10 +48,11 @@ def _rows_share(problem: Ordering) -> float:
 
 
 def _gaps_share(problem: Ordering) -> float:
-    """Deleting rows takes no account of unknown cells or a known order, and gaps do."""
+    """Deleting rows guesses the unknown cells and ignores a known order, and gaps do neither."""
     if problem.by.is_bounded_by(GAPS):
         return 1
-    return _MINOR_SHARE if problem.piece.is_plain else _BOUND_SHARE
+    has_guesses = problem.piece.unknown is not None and not problem.is_large
+    return _BOUND_SHARE if has_guesses or len(problem.piece.before) else _MINOR_SHARE
 
 
 def _answer_first(problem: Ordering) -> float:
@@ -72,16 +74,7 @@ _METHODS: tuple[Method["PlannedOrdering"], ...] = (
     Method(
         "deleting rows instead",
         lambda problem: problem._through_rows(),
-        applies=lambda problem: needs_bounds(problem) and problem.piece.lines is None,
-        share=_rows_share,
-        delay=_answer_first,
-        gives_way=True,
-        proves=True,
-    ),
-    Method(
-        "conflicts of known cells",
-        lambda problem: problem._through_lines(),
-        applies=lambda problem: problem.piece.lines is not None or bool(problem.piece.unknown),
+        applies=needs_bounds,
         share=_rows_share,
         delay=_answer_first,
         gives_way=True,
@@ -122,27 +115,33 @@ class PlannedOrdering(Ordering):
     def opening(self) -> Steps:
         return open_with_starts(self)
 
+    def close(self) -> None:
+        if self.by.deletes and len(self.piece.before) and not self.is_optimal:
+            put_back_singly(self)
+
     def _through_rows(self) -> Steps:
         """Solve the deletion of rows, for a bound and an order.
 
         A row with a gap costs its weight at least, so that optimum is a bound here. And if few rows
         are deleted, an order of the others is a good one.
         """
-        refused = refused_rows(self.piece.matrix, self.weights.values, self.search)
-        rows = RowDeletion(Piece(*self.piece[:5]), refused, self.search)
-        yield from self._follow(rows, rows.order, is_bound=self.piece.unknown is None)
-
-    def _through_lines(self) -> Steps:
-        lines = LineDeletion(self.piece, payments(self.piece, self.order, self.by) > 0, self.search)
-        yield from self._follow(lines, lines.order, is_bound=True)
+        piece, search = self.piece, self.search
+        rows: RowDeletion | WholeRowDeletion
+        if piece.unknown is None and piece.lines is None:
+            refused = refused_rows(piece.matrix, self.weights.values, search)
+            rows = RowDeletion(Piece(*piece[:5]), refused, search)
+        else:
+            rows = WholeRowDeletion(piece, self.order, search)
+        yield from self._follow(rows, rows.order, is_bound=True)
 
     def _through_gaps(self) -> Steps:
         piece, twins = self.piece._replace(lines=None).with_columns_merged()
         start = np.argsort(inverse(self.order, self.width)[twins.firsts])
-        gaps = PlannedOrdering(piece.payable(), GAPS, start, self.search)
+        is_bound = self.by.is_bounded_by(GAPS)
+        kind = PlannedOrdering if is_bound else BriefOrdering
+        gaps = kind(piece.payable(), GAPS, start, self.search)
         if gaps.cost and not piece.is_plain:  # this is the quickest way to an order with no gap
             yield from gaps.opening()
-        is_bound = self.by.is_bounded_by(GAPS)
         yield from self._follow(gaps, lambda: twins.expanded(gaps.order), is_bound)
 
     def _follow(self, other: Problem, order: Callable[[], Integers], is_bound: bool) -> Steps:

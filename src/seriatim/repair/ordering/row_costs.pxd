@@ -2,7 +2,7 @@ cimport cython
 
 from seriatim._native.kernel cimport Kernel
 
-cdef int ANY_GAP, FEWEST_FLIPS, NEARER_SIDE, BOTH_SIDES
+cdef int ANY_GAP, FEWEST_FLIPS, EACH_GAP, NEARER_SIDE, BOTH_SIDES
 
 @cython.final
 cdef class RowCosts(Kernel):

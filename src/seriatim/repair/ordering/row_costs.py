@@ -9,6 +9,7 @@ from seriatim.certificates.costs import Charging
 # As plain integers, which a kernel can compare without the GIL.
 ANY_GAP = int(Charging.ANY_GAP)
 FEWEST_FLIPS = int(Charging.FEWEST_FLIPS)
+EACH_GAP = int(Charging.EACH_GAP)
 NEARER_SIDE = int(Charging.NEARER_SIDE)
 BOTH_SIDES = int(Charging.BOTH_SIDES)
 
@@ -45,7 +46,10 @@ class RowCosts(Kernel):
         """Of a zero with so many of its row's ones on each side."""
         if self.kind == BOTH_SIDES:
             return left * right
-        return min(left, right) if self.kind == NEARER_SIDE else min(left, right, 1)
+        if self.kind == NEARER_SIDE:
+            return min(left, right)
+        assert self.kind in (EACH_GAP, ANY_GAP), "this cost has no charge for a gap"
+        return min(left, right, 1)
 
     def fewest_flips(self, row: int) -> int:
         """Keep the best run: its zeros are filled, and the ones outside it emptied."""

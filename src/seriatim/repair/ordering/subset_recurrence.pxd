@@ -3,7 +3,7 @@ cimport cython
 from seriatim._native cimport intrinsics
 from seriatim._native.kernel cimport Kernel
 
-cdef int EACH_GAP, NEARER_SIDE, ROW_STEPS
+cdef int EACH_GAP, NEARER_SIDE, BOTH_SIDES, ROW_STEPS
 cdef long long UNREACHED
 
 @cython.final

@@ -8,6 +8,7 @@ from seriatim.certificates.costs import Charging
 
 EACH_GAP = int(Charging.EACH_GAP)
 NEARER_SIDE = int(Charging.NEARER_SIDE)
+BOTH_SIDES = int(Charging.BOTH_SIDES)
 UNREACHED = 1 << 62
 ROW_STEPS = 4  # the work of one row, against that of trying one column
 
@@ -102,8 +103,14 @@ class SubsetRecurrence(Kernel):
         for row in range(len(self.masks)):
             left = self.sizes[self.masks[row] & placed]
             right = self.lengths[row] - left
-            due = min(left, right) if self.kind == NEARER_SIDE else left * right
-            due = self.weights[row] * (min(due, 1) if self.kind == EACH_GAP else due)
+            if self.kind == EACH_GAP:
+                due = min(left, right, 1)
+            elif self.kind == NEARER_SIDE:
+                due = min(left, right)
+            else:
+                assert self.kind == BOTH_SIDES, "this cost has no recurrence over subsets"
+                due = left * right
+            due *= self.weights[row]
             zeros = rest & self.zeros[row] if due else 0
             while zeros:
                 column = intrinsics.lowest_bit(zeros)
