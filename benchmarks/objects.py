@@ -20,6 +20,13 @@ def number_labels(collections):
             place.setdefault(label, len(place))
 
 
+def visit_labels(collections):
+    """The least that any reader does. Its growth shows what the machine's caches add."""
+    for collection in collections:
+        for _ in collection:
+            pass
+
+
 def _rows(array, names):
     members = [names[at] for at in array.indices.tolist()]
     return [members[start:stop] for start, stop in pairwise(array.indptr.tolist())]
@@ -70,11 +77,12 @@ def objects(sizes=(10**3, 10**6, 10**7)):
             for name, data, collections in inputs(size):
                 seriatim.verify(data, result := check(data))
                 assert result
-                calls = partial(check, data), partial(number_labels, collections)
-                ours, loop = best_times(*calls, least=3 if size < 10**7 else 1)
-                print(
-                    row := {"input": name, "size": size, "seconds": ours, "loop": loop}, flush=True
+                loops = (partial(loop, collections) for loop in (number_labels, visit_labels))
+                ours, loop, visit = best_times(
+                    partial(check, data), *loops, least=5 if size < 10**7 else 2
                 )
+                row = {"input": name, "size": size, "seconds": ours, "loop": loop, "visit": visit}
+                print(row, flush=True)
                 rows.append(row)
     return rows
 

@@ -10,7 +10,7 @@ COLUMNS = {
         *("seriatim", "verify", "OGDF", "igraph", "Sage", "NetworkX"),
     ],
     "comparisons": ["work", "seconds", "against", "its_seconds"],
-    "objects": ["input", "size", "seconds", "loop"],
+    "objects": ["input", "size", "seconds", "loop", "visit"],
     "repairs": ["input", "by", "cost", "bound", "proved", "seconds", "bytes"],
     "completions": [
         *("input", "goal", "limit", "optimum", "added", "proved", "seconds", "verify", "bytes"),

@@ -66,12 +66,14 @@ def objects(rows):
             name,
             *(f"{shares[name, size]:.2f}" for size in sizes.values()),
             *(duration(row["seconds"]) for row in group[1:]),
+            *(times(group[2][key] / group[1][key]) for key in ("seconds", "loop", "visit")),
         ]
         for name, group in inputs.items()
     ]
     means = (geometric_mean(shares[name, size] for name in inputs) for size in sizes.values())
-    body.append(["**geometric mean**", *map("{:.2f}".format, means), "", ""])
-    return table(["input", *sizes, "time at 1e6", "time at 1e7"], body)
+    body.append(["**geometric mean**", *map("{:.2f}".format, means), *[""] * 5])
+    growths = ["our growth", "the loop's", "an empty loop's"]
+    return table(["input", *sizes, "time at 1e6", "time at 1e7", *growths], body)
 
 
 def comparisons(rows):
