@@ -1,5 +1,6 @@
 """What the manual promises of a search that is cut short, of `explain`, and of bad arguments."""
 
+import io
 import json
 import random
 from dataclasses import replace
@@ -112,7 +113,8 @@ def test_the_search_among_known_cells_is_exact_in_a_small_matrix():
         result = seriatim.repair_consecutive_ones(matrix)
         for row in result.removed:
             rest = [each for at, each in enumerate(cells) if at == row or at not in result.removed]
-            assert ((no := result.explain(row)) is not None) == has_known_conflict(rest)
+            no = result.explain(row)
+            assert (no is not None) == has_known_conflict(rest)
             if no is not None:
                 seriatim.verify(matrix, no)
     assert 50 < found < 250
@@ -179,3 +181,19 @@ def test_the_tally_counts_a_method_unless_it_is_left_out():
         repair("consecutive-ones", np.eye(5) + np.roll(np.eye(5), 1, 1), "gaps", None, each)
     assert (search.tallies["exact search"].bounds, "exact search" in without.tallies) == (1, False)
     assert 0 < search.tallies["exact search"].work < search.work
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: seriatim.check_many("interval", 3),
+        lambda: seriatim.check_many("interval", [], chunk_size="many"),
+        lambda: seriatim.draw(RING, seriatim.check_consecutive_ones(RING), ax=3),
+        lambda: seriatim.read_distances(io.StringIO("0 1\n1 0\n"), format=3),
+        lambda: seriatim.PQTree(10**400),
+        lambda: seriatim.PQTree(3).sample(-1),
+    ],
+)
+def test_other_odd_arguments_get_our_own_error(call):
+    with pytest.raises(InputError):
+        call()

@@ -225,3 +225,23 @@ def test_the_published_monocot_regions(real_data):
     ).tree
     assert len(stack[0]) == 12
     assert sorted(map(ours, tree.root.children)) == sorted(stack[0])
+
+
+def test_an_order_is_in_the_tree_if_it_keeps_every_row_together():
+    rng = random.Random(0)
+    for _ in range(40):
+        tree = PQTree(list("abcde"))
+        offered = (rng.sample("abcde", rng.randint(0, 4)) for _ in range(3))
+        allowed = oracles.all_orders([row for row in offered if tree.add(row)], "abcde")
+        assert [order for order in permutations("abcde") if order in tree] == allowed
+
+
+def test_what_is_no_order_of_the_columns_is_not_in_the_tree():
+    tree = PQTree(3)
+    assert np.array([2, 0, 1]) in tree
+    assert [] in PQTree(0)
+    for order in ([0, 1], [0, 1, 1], [0, 1, 3], [0, 1, 2, 2], [0, 1, [2]]):
+        assert order not in tree
+    for other in ({0, 1, 2}, "012", 1):
+        with pytest.raises(InputError, match="the order"):
+            tree.__contains__(other)

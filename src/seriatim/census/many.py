@@ -6,11 +6,17 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing
 from functools import partial
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from numbers import Real
+from typing import TYPE_CHECKING, Any, Literal, overload
 
-from seriatim._errors import InputError
+from seriatim._errors import InputError, brief
 from seriatim._ordered import check_executor, ordered_map
+from seriatim.certificates.arcs import ArcModel, CircularArcObstruction
 from seriatim.certificates.base import Certificate
+from seriatim.certificates.graphs import EliminationOrder, ForbiddenSubgraph, IntervalModel
+from seriatim.certificates.matrices import ColumnOrder, ConsecutiveOrder, TuckerSubmatrix
+from seriatim.certificates.robinson import RobinsonObstruction, RobinsonOrder
+from seriatim.data.distances import DistancesLike
 from seriatim.data.graph import GraphLike
 from seriatim.data.matrix import MatrixLike
 from seriatim.formats.graphs.graph6 import graph_of_line
@@ -20,9 +26,81 @@ if TYPE_CHECKING:
     from concurrent.futures import Executor
 
 
+@overload
+def check_many(
+    property: Literal["consecutive-ones", "c1p"],
+    inputs: Iterable[MatrixLike],
+    executor: Executor | None = ...,
+    *,
+    chunk_size: int = ...,
+    max_pending: int = ...,
+) -> Iterator[ConsecutiveOrder | TuckerSubmatrix]: ...
+@overload
+def check_many(
+    property: Literal["circular-ones"],
+    inputs: Iterable[MatrixLike],
+    executor: Executor | None = ...,
+    *,
+    chunk_size: int = ...,
+    max_pending: int = ...,
+) -> Iterator[ColumnOrder | TuckerSubmatrix]: ...
+@overload
+def check_many(
+    property: Literal["chordal"],
+    inputs: Iterable[GraphLike | str | bytes],
+    executor: Executor | None = ...,
+    *,
+    chunk_size: int = ...,
+    max_pending: int = ...,
+) -> Iterator[EliminationOrder | ForbiddenSubgraph]: ...
+@overload
+def check_many(
+    property: Literal["interval", "unit-interval", "proper-interval"],
+    inputs: Iterable[GraphLike | str | bytes],
+    executor: Executor | None = ...,
+    *,
+    chunk_size: int = ...,
+    max_pending: int = ...,
+) -> Iterator[IntervalModel | ForbiddenSubgraph]: ...
+@overload
+def check_many(
+    property: Literal["circular-arc"],
+    inputs: Iterable[GraphLike | str | bytes],
+    executor: Executor | None = ...,
+    *,
+    chunk_size: int = ...,
+    max_pending: int = ...,
+) -> Iterator[ArcModel | CircularArcObstruction]: ...
+@overload
+def check_many(
+    property: Literal["normal-helly-circular-arc", "proper-circular-arc"],
+    inputs: Iterable[GraphLike | str | bytes],
+    executor: Executor | None = ...,
+    *,
+    chunk_size: int = ...,
+    max_pending: int = ...,
+) -> Iterator[ArcModel | ForbiddenSubgraph]: ...
+@overload
+def check_many(
+    property: Literal["robinson"],
+    inputs: Iterable[DistancesLike],
+    executor: Executor | None = ...,
+    *,
+    chunk_size: int = ...,
+    max_pending: int = ...,
+) -> Iterator[RobinsonOrder | RobinsonObstruction]: ...
+@overload
 def check_many(
     property: str,
-    inputs: Iterable[MatrixLike | GraphLike | str | bytes],
+    inputs: Iterable[MatrixLike | GraphLike | DistancesLike | str | bytes],
+    executor: Executor | None = ...,
+    *,
+    chunk_size: int = ...,
+    max_pending: int = ...,
+) -> Iterator[Certificate]: ...
+def check_many(
+    property: str,
+    inputs: Iterable[MatrixLike | GraphLike | DistancesLike | str | bytes],
     executor: Executor | None = None,
     *,
     chunk_size: int = 256,
@@ -57,12 +135,15 @@ def check_many(
     [False, True]
     """
     name = property_named(property).name
-    if chunk_size < 1 or max_pending < 1:
+    if not all(isinstance(each, Real) and each >= 1 for each in (chunk_size, max_pending)):
         raise InputError("chunk_size and max_pending must be at least 1")
     check_executor(executor)
     if isinstance(inputs, str | bytes):
         raise InputError("inputs must be a collection of inputs, not one string")
-    remaining = iter(inputs)
+    try:
+        remaining = iter(inputs)
+    except TypeError:
+        raise InputError(f"inputs must be a collection of inputs, not {brief(inputs)}") from None
     chunks = iter(lambda: list(islice(remaining, 1 if executor is None else chunk_size)), [])
     return _results(name, chunks, executor, max_pending)
 

@@ -1,10 +1,15 @@
 """What an elimination order and an interval model both offer, since both graphs are chordal."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, ClassVar, Literal
 
+import numpy as np
+
+from seriatim._native.csr import Csr, column_components, count_up
+from seriatim._optional import require
 from seriatim.certificates import derived
 from seriatim.certificates.base import Certificate, FrozenDict
 from seriatim.certificates.components import labelled_rows
@@ -32,8 +37,48 @@ class ChordalCertificate(Certificate):
 
         The cliques that hold any one vertex form a subtree.
         """
-        edges = self._extras.get("clique_tree")
-        return tuple(map(tuple, self._structure.clique_tree().tolist() if edges is None else edges))
+        if "clique_tree" in self._extras:
+            return tuple(map(tuple, self._extras["clique_tree"]))
+        edges = self._structure.clique_tree()
+        if "maximal_cliques" in self._extras:  # another program may have stored them, in any order
+            place = {frozenset(clique): at for at, clique in enumerate(self.maximal_cliques)}
+            ours = replace(self, _extras={}).maximal_cliques
+            edges = np.array([place[frozenset(clique)] for clique in ours], np.int32)[edges]
+        return tuple(map(tuple, edges.tolist()))
+
+    def tree_decomposition(self) -> Any:
+        """Build a tree decomposition of least width, which is also a junction tree.
+
+        It has the form that NetworkX's `treewidth_min_degree` gives. The trees of separate
+        components are joined, and a graph with no vertex gets one empty node.
+
+        Returns
+        -------
+        networkx.Graph
+            One tree, whose nodes are frozensets of vertices: the maximal cliques.
+            Those that hold any one vertex form a subtree.
+
+        Raises
+        ------
+        MissingDependency
+            If NetworkX is not installed.
+
+        Examples
+        --------
+        >>> from seriatim import check_chordal
+        >>> tree = check_chordal([(0, 1), (1, 2), (3, 4)]).tree_decomposition()
+        >>> sorted(map(sorted, tree)), len(tree.edges)
+        ([[0, 1], [1, 2], [3, 4]], 2)
+        """
+        networkx = require("networkx")
+        bags = list(map(frozenset, self.maximal_cliques)) or [frozenset()]
+        tree = networkx.Graph()
+        tree.add_nodes_from(bags)
+        tree.add_edges_from((bags[one], bags[other]) for one, other in self.clique_tree)
+        ends = np.array(self.clique_tree, np.int32).ravel()
+        firsts = column_components(Csr(2 * count_up(len(ends) // 2 + 1), ends, len(bags)))
+        tree.add_edges_from(pairwise(pick(bags, np.unique(firsts))))
+        return tree
 
     @cached_property
     def maximum_clique(self) -> tuple[Any, ...]:

@@ -4,7 +4,7 @@ import builtins
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Generic, cast
 
 import numpy as np
 
@@ -26,11 +26,20 @@ from seriatim.data.members import Member
 from seriatim.data.missing import Missing
 from seriatim.data.selecting import completed, flipped, subgraph, submatrix
 
+if TYPE_CHECKING:  # the default lets a program say `Repair` alone; Python has one from 3.13
+    from typing_extensions import TypeVar
+
+    Repaired = TypeVar("Repaired", bound=Matrix | Graph, covariant=True, default=Matrix | Graph)
+else:
+    from typing import TypeVar
+
+    Repaired = TypeVar("Repaired", covariant=True)
+
 _PROOFS = ("order", "intervals", "arcs")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Repair(Certificate):
+class Repair(Certificate, Generic[Repaired]):
     """What to delete or add so that a property holds, or the column order nearest to having it.
 
     **A Repair is true only if nothing needed repair.** `if result:` asks whether the input had the
@@ -207,7 +216,7 @@ class Repair(Certificate):
         }
         return tuple(key for key, is_unchecked in claims.items() if is_unchecked)
 
-    def repaired(self) -> Matrix | Graph:
+    def repaired(self) -> Repaired:
         """Build the repaired input.
 
         Returns
@@ -217,6 +226,9 @@ class Repair(Certificate):
             For a table of counts it is the matrix of its levels, which can be large.
             A graph is without the `removed` vertices, and with the `added` edges.
         """
+        return cast("Repaired", self._repaired())
+
+    def _repaired(self) -> Matrix | Graph:
         data = self._input()
         if isinstance(data, Levels):
             data = matrix_of_levels(data)
@@ -229,6 +241,32 @@ class Repair(Certificate):
             data = flipped(data, *self._flipped_cells(data))
         remaining = data._csr.take(rows).restrict(columns)
         return submatrix(data, rows[rows_by_span(remaining, count_up(len(columns)))], columns)
+
+    def tree_decomposition(self) -> Any:
+        """Build the tree decomposition of the input that a completion gives: its junction tree.
+
+        Its width is `clique_size` - 1. It has the form of NetworkX's own, as from
+        `treewidth_min_degree`.
+
+        Returns
+        -------
+        networkx.Graph
+            One tree, whose nodes are frozensets of vertices: the completed graph's maximal cliques.
+            Those that hold any one vertex form a subtree.
+
+        Raises
+        ------
+        InputError
+            If this is not a repair by edges.
+        MissingDependency
+            If NetworkX is not installed.
+        """
+        if self._added is None:
+            raise InputError(
+                f"a repair by {self.by} gives no tree decomposition of its input; "
+                'repair_chordal(graph, by="edges") does'
+            )
+        return replace(self._proof, _source=self.repaired()).tree_decomposition()
 
     def cost_of(self, order: Iterable[Any]) -> float:
         """Work out what any other order costs, such as a published one.

@@ -105,7 +105,10 @@ def parts_of_edges(edges: Any, vertices: Iterable[Any] | None) -> GraphParts:
 
 def refuse_directed(is_directed: bool, remedy: str) -> None:
     if is_directed:
-        raise InputError(f"the graph is directed; pass {remedy} to ignore the directions")
+        raise InputError(
+            f"the graph is directed; pass {remedy} to ignore the directions. For the junction tree "
+            "of a Bayesian network, moralise it instead, as networkx.moral_graph does"
+        )
 
 
 def _numbered(edges: Any, vertices: Iterable[Any] | None) -> GraphParts | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from seriatim._errors import InputError, brief
 from seriatim._optional import require
 from seriatim.certificates.base import Certificate
 from seriatim.certificates.estimates import Estimate
@@ -62,5 +63,7 @@ def draw(
         picture = picture_of(result)
     if ax is None:
         ax = require("matplotlib.pyplot").figure(figsize=picture.size).add_axes(picture.box)
+    elif not hasattr(ax, "set_axis_off"):
+        raise InputError(f"ax is one matplotlib Axes, not {brief(ax)}")
     picture.paint(ax)
     return ax

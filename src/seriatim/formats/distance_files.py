@@ -23,7 +23,7 @@ def distances_in(source: Source, given: str | None, similarities: bool) -> tuple
         if (value := source.options.get(option)) is not False and value not in (None, [], ()):
             raise InputError(f"--{option.replace('_', '-')} does not apply to distances")
     format = _format(source)
-    if given is not None and ALIASES.get(given.lower(), given.lower()) != format:
+    if given is not None and ALIASES.get(name := str(given).lower(), name) != format:
         raise InputError(
             f"distances are read as a table, npy or rdata, and this is no {brief(given)}"
         )

@@ -18,7 +18,7 @@ from seriatim.certificates.repairs import Repair
 from seriatim.data.counts import Counts
 from seriatim.data.labels import Selection
 from seriatim.data.levels import LevelList, Levels
-from seriatim.data.matrix import matrix_of_listed
+from seriatim.data.matrix import Matrix, matrix_of_listed
 from seriatim.data.weights import exact_total
 from seriatim.repair.decomposition import repair
 from seriatim.repair.ordering.plans import ANSWERING, PlannedOrdering
@@ -74,7 +74,7 @@ class Coarse(NamedTuple):
 
 def seriate_coarsely(
     asked: Levels, every: LevelList, search: Search, ties: int | None, before: Any
-) -> Repair:
+) -> Repair[Matrix]:
     """If the coarse levels fit an order that others do not, add some of those and search again.
 
     So a table that needs no repair is found to need none, as it would be from all its levels.

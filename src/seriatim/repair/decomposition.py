@@ -54,7 +54,7 @@ def repair(
     ties: int | None = None,
     before: Any = None,
     ordering: OrderingOf = PlannedOrdering,
-) -> Repair:
+) -> Repair[Any]:
     asked = PROPERTIES[name]
     cost = asked.cost_named(by)
     ties = None if ties is None else whole_number(ties, "ties", 1)

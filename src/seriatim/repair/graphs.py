@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar
 
 from seriatim.certificates.costs import VERTICES
 from seriatim.certificates.repairs import Repair
-from seriatim.data.graph import GraphLike
+from seriatim.data.graph import Graph, GraphLike
 from seriatim.data.protocols import WeightsLike
 from seriatim.data.weights import vertex_attribute
 from seriatim.properties.registry import PROPERTIES
@@ -89,7 +89,7 @@ def _documented(goal: str, completes: bool = False) -> Callable[[_Function], _Fu
     return document
 
 
-def _repair(name: str, graph: Any, by: str, weights: Any, search: Search) -> Repair:
+def _repair(name: str, graph: Any, by: str, weights: Any, search: Search) -> Repair[Graph]:
     if isinstance(weights, str) and PROPERTIES[name].cost_named(by).deletes:
         weights = vertex_attribute(graph, weights)
     return repair(name, graph, by, weights, search)
@@ -102,10 +102,10 @@ def repair_interval(
     time_limit: float | None = 60,
     seed: Seed = 0,
     *,
-    by: str = "vertices",
+    by: Literal["vertices", "edges"] = "vertices",
     progress: Progress | None = None,
     prove: bool = False,
-) -> Repair:
+) -> Repair[Graph]:
     return _repair("interval", graph, by, weights, Search(time_limit, seed, progress, prove))
 
 
@@ -116,10 +116,10 @@ def repair_chordal(
     time_limit: float | None = 60,
     seed: Seed = 0,
     *,
-    by: str = "vertices",
+    by: Literal["vertices", "edges"] = "vertices",
     progress: Progress | None = None,
     prove: bool = False,
-) -> Repair:
+) -> Repair[Graph]:
     return _repair("chordal", graph, by, weights, Search(time_limit, seed, progress, prove))
 
 
@@ -132,7 +132,7 @@ def repair_unit_interval(
     *,
     progress: Progress | None = None,
     prove: bool = False,
-) -> Repair:
+) -> Repair[Graph]:
     return _repair(
         "unit-interval", graph, VERTICES.name, weights, Search(time_limit, seed, progress, prove)
     )
@@ -147,7 +147,7 @@ def repair_circular_arc(
     *,
     progress: Progress | None = None,
     prove: bool = False,
-) -> Repair:
+) -> Repair[Graph]:
     return _repair(
         "circular-arc", graph, VERTICES.name, weights, Search(time_limit, seed, progress, prove)
     )
@@ -162,7 +162,7 @@ def repair_normal_helly_circular_arc(
     *,
     progress: Progress | None = None,
     prove: bool = False,
-) -> Repair:
+) -> Repair[Graph]:
     return _repair(
         "normal-helly-circular-arc",
         graph,
@@ -181,7 +181,7 @@ def repair_proper_circular_arc(
     *,
     progress: Progress | None = None,
     prove: bool = False,
-) -> Repair:
+) -> Repair[Graph]:
     return _repair(
         "proper-circular-arc",
         graph,

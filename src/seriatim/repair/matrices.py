@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, Literal
 
 from seriatim.certificates.repairs import Repair
-from seriatim.data.matrix import MatrixLike
+from seriatim.data.matrix import Matrix, MatrixLike
 from seriatim.data.protocols import WeightsLike
 from seriatim.repair.decomposition import repair
 from seriatim.repair.search import Progress, Search, Seed
@@ -24,7 +24,7 @@ def repair_consecutive_ones(
     prove: bool = False,
     ties: int | None = None,
     before: Iterable[Sequence[Any]] | None = None,
-) -> Repair:
+) -> Repair[Matrix]:
     """Find the lightest rows or columns to delete, or the order that costs least.
 
     The aim is a column order in which each row's ones are consecutive. These problems are NP-hard:
@@ -106,7 +106,7 @@ def repair_circular_ones(
     transpose: bool = False,
     progress: Progress | None = None,
     prove: bool = False,
-) -> Repair:
+) -> Repair[Matrix]:
     """Find the lightest rows or columns whose deletion leaves circular ones.
 
     The aim is a circle of the columns on which each row's ones are an arc. These problems are

@@ -47,7 +47,7 @@ def seriate(
     on_resample: Callable[[int, int], object] | None = None,
     prove: bool = False,
     ties: int | None = None,
-) -> Repair:
+) -> Repair[Matrix]:
     """Order the rows of a table so that each column's entries lie together, or rise and fall.
 
     This is the repair of the transposed table by gaps. If the table has counts, they are used as
@@ -151,13 +151,13 @@ def _search(
 
 
 def _with_ranges(
-    result: Repair,
+    result: Repair[Matrix],
     matrix: Matrix,
     resamples: int,
     search: Search,
     executor: Executor | None,
     on_resample: Callable[[int, int], object] | None,
-) -> Repair:
+) -> Repair[Matrix]:
     """`matrix` is what was searched: the table's columns, or their levels."""
     piece = Piece.whole(matrix._csr, Weights.of(Member.ROW.weights(matrix)))._replace(
         unknown=matrix._unknown, before=known_pairs(result.before, matrix.column_labels, "row")

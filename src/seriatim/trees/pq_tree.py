@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 
 from seriatim._errors import InputError, brief, counted
-from seriatim._native.csr import Csr, count_up
+from seriatim._native.csr import Csr, count_up, flags
 from seriatim._native.intervals import row_spans
 from seriatim._native.memory import view
 from seriatim._text import clipped
 from seriatim.certificates.matrices import TuckerSubmatrix
-from seriatim.data.labels import Labels, Selection, hashed, kept_apart, listed, pick
+from seriatim.data.labels import Labels, Selection, hashed, kept_apart, listed, number, pick
 from seriatim.data.matrix import Matrix, MatrixLike, as_matrix, trusted_matrix
 from seriatim.data.matrix_adapters import are_cells, row_members
 from seriatim.data.patterns import check_size
@@ -31,6 +31,9 @@ class PQTree:
 
     The leaves are the columns. The children of a *P-node*, printed (a b), may stand in any order,
     and those of a *Q-node*, printed [a b c], only as given or reversed.
+
+    `order in tree` says whether a sequence of the labels is one of those orders, in time linear in
+    the rows kept.
 
     Parameters
     ----------
@@ -54,12 +57,15 @@ class PQTree:
     (True, True, False)
     >>> print(tree, tree.count())
     ([a c b] d) 4
+    >>> ["d", "b", "c", "a"] in tree, ["a", "b", "c", "d"] in tree
+    (True, False)
     """
 
     def __init__(self, columns: int | Iterable[Any]) -> None:
         if isinstance(columns, Integral):
             if int(columns) < 0:
                 raise InputError(f"there cannot be {columns} columns")
+            check_size(0, int(columns), 0)
             columns = range(int(columns))
         labels = columns if isinstance(columns, range) else tuple(listed(columns, "columns"))
         check_size(0, len(labels), 0)
@@ -226,7 +232,13 @@ class PQTree:
         tuple
             The column labels in that order.
         """
-        return tuple(pick(self._columns, self._flattened().sample(np.random.default_rng(seed))))
+        try:
+            rng = np.random.default_rng(seed)
+        except (TypeError, ValueError):
+            raise InputError(
+                f"the seed is a whole number from 0, a NumPy Generator or None, not {brief(seed)}"
+            ) from None
+        return tuple(pick(self._columns, self._flattened().sample(rng)))
 
     def to_matrix(self) -> Matrix:
         """Build the matrix of the rows that were kept.
@@ -247,6 +259,19 @@ class PQTree:
             Rows added to one do not change the other.
         """
         return PQTree.from_matrix(self.to_matrix())
+
+    def __contains__(self, order: Iterable[Any]) -> bool:
+        if isinstance(order, set | frozenset):
+            raise InputError("the order is a set, which has no order")
+        labels = listed(order, "the order")
+        try:
+            columns = number(labels, self._columns, "columns")
+        except InputError:
+            return False
+        if len(columns) != len(self._columns) or not flags(columns, len(columns)).all():
+            return False
+        rows = self._rows()
+        return bool((row_spans(rows, columns).lengths() == rows.lengths()).all())
 
     def __reduce__(self) -> tuple[Any, ...]:
         return PQTree.from_matrix, (self.to_matrix(),)
