@@ -15,8 +15,9 @@ ROOT = Path(__file__).resolve().parent.parent
 GENERATED = ROOT / "build" / "generated"
 PYTHON = "3.12"
 LIBRARIES = [
-    *("numpy", "scipy", "highspy", "matplotlib", "networkx", "openpyxl", "pandas", "rdata"),
+    *("numpy", "scipy", "highspy", "matplotlib", "networkx", "openpyxl", "pandas", "rdata==1.1.0"),
     *("hypothesis", "igraph", "polars", "pytest", "rustworkx", "xlsxwriter"),
+    *("python-calamine", "xlrd", "xlwt"),
 ]
 # Wine 8 lacks this function, without which no library written in Rust loads.
 RANDOM_BYTES = b"""

@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -46,7 +47,9 @@ def test_every_output_has_the_same_order(cli, tmp_path, frame, flags, suffix):
         [str(place + 1), name, str(ranges[place, 0]), "to", str(ranges[place, 1])]
         for place, name in enumerate(stored["order"])
     ]
-    table = (pd.read_csv if suffix == ".csv" else pd.read_excel)(saved, index_col=0)
+    table = (pd.read_csv if suffix == ".csv" else partial(pd.read_excel, engine="openpyxl"))(
+        saved, index_col=0
+    )
     table = table.T if is_transposed else table
     assert list(table.index) == stored["order"]
     assert table[PLACES].to_numpy().tolist() == np.column_stack((range(1, 15), ranges)).tolist()

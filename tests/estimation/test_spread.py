@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import partial
 from itertools import combinations, permutations
 
 import numpy as np
@@ -88,7 +89,9 @@ def test_every_output_has_one_order_on_both_sides(cli, tmp_path, correlations, f
     )
     order = re.findall(r"^  (v\d)$", outcome.out, re.MULTILINE)
     assert "its upper triangle" in outcome.err and "of the triples are out of order" in outcome.out
-    table = (pd.read_csv if suffix == ".csv" else pd.read_excel)(saved, index_col=0)
+    table = (pd.read_csv if suffix == ".csv" else partial(pd.read_excel, engine="openpyxl"))(
+        saved, index_col=0
+    )
     assert table.equals(frame.loc[order, order])
     (heat,) = json.loads(re.search('id="content">(.*?)</script>', page.read_text())[1])["tables"]
     assert (heat["rows"]["names"], heat["heat"]) == (order, table.to_numpy().ravel().tolist())

@@ -15,8 +15,8 @@ CASES = [
 ]
 
 
-def test_both_tables_are_there():
-    assert len({case.values[0].parent for case in CASES}) == 2
+def test_all_three_tables_are_there():
+    assert len({case.values[0].parent for case in CASES}) == 3
 
 
 @pytest.mark.parametrize(("path", "expected"), CASES)

@@ -34,7 +34,8 @@ def test_the_manual_passes_a_strict_check_and_mistakes_do_not(tmp_path):
         (tmp_path / name).write_text("".join(each.source for each in examples))
     (tmp_path / "mistakes.py").write_text(MISTAKES)
     (tmp_path / "mypy.ini").write_text(
-        "[mypy]\n[mypy-networkx.*,scipy.*]\nignore_missing_imports = True\nfollow_imports = skip\n"
+        "[mypy]\n[mypy-networkx.*,pandas.*,scipy.*]\n"
+        "ignore_missing_imports = True\nfollow_imports = skip\n"
     )
     command = [sys.executable, "-m", "mypy", "--strict", "."]
     output = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stdout

@@ -52,6 +52,9 @@ def add_file(parser: argparse.ArgumentParser, has_weights: bool = True) -> None:
         help="how to read NA, ? and the like; unknown is for repair c1p, seriate and estimate",
     )
     group.add_argument(
+        "--na", metavar="VALUE", action="append", help="a further spelling of NA; repeatable"
+    )
+    group.add_argument(
         "--above", metavar="X", type=float, help="a cell is a 1 if greater than X, not if non-zero"
     )
     group = parser.add_argument_group("counts and weights" if has_weights else "counts")

@@ -32,10 +32,10 @@ def read_matrix(
     transpose : bool, default False
         Exchange rows and columns: after `shares` and before `levels`, as in `Matrix.from_levels`.
     **options
-        `header`, `row_labels`, `delimiter`, `drop`, `missing`, `above`, `levels`, `shares`,
+        `header`, `row_labels`, `delimiter`, `drop`, `missing`, `na`, `above`, `levels`, `shares`,
         `weights_column`, `sheet`, `encoding`, `max_size` and `max_bytes`, as the command line's
         flags of those names; and `progress`, which is called with a stage, the bytes done and the
-        total.
+        total. `na` is a further spelling of a missing cell, such as -999, or a list of them.
 
     Returns
     -------

@@ -6,9 +6,10 @@ from typing import Any
 import numpy as np
 
 from seriatim._errors import brief, counted
+from seriatim._native.csr import inverse
 from seriatim._native.memory import Integers, Ints
 from seriatim.data.graph import Graph, trusted_graph
-from seriatim.data.labels import Labels, kept_apart, number
+from seriatim.data.labels import Labels, kept_apart, number, pick, respelt
 from seriatim.data.matrix import Matrix
 from seriatim.data.patterns import graph_of_edges
 from seriatim.formats.text.source import Remedy, Source
@@ -62,6 +63,12 @@ def graph_of_matrix(source: Source, matrix: Matrix) -> Graph:
     elif not isinstance(rows, range):
         if set(rows) == set(columns):
             tails = number(rows, columns, "columns")[tails]
+        elif (places := respelt(rows, columns)) is not None:
+            row = next(row for row, place in enumerate(places) if rows[row] != columns[place])
+            source.notes.append(
+                f"the heading {brief(columns[places[row]])} read as {brief(rows[row])}, and so on"
+            )
+            tails, columns = places[tails], tuple(pick(rows, inverse(places, height)))
         elif {str(name).casefold() for name in rows} & {str(name).casefold() for name in columns}:
             stray = min(set(rows) - set(columns), key=str)
             raise source.error(f"the row {brief(stray)} has no column of that name")

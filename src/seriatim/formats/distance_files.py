@@ -7,14 +7,14 @@ import numpy as np
 from seriatim._errors import InputError, brief
 from seriatim._native.memory import Floats
 from seriatim.data.distances import Distances, checked
-from seriatim.data.labels import Labels
+from seriatim.data.labels import Labels, are_respelt
 from seriatim.data.squares import is_condensed, same_labels, square_of
 from seriatim.formats.deciding.triangles import square_in_text
 from seriatim.formats.matrices.numpy_files import load_array
 from seriatim.formats.registry import ALIASES
 from seriatim.formats.text.source import Source
 
-_FOR_FINDS = "above", "drop", "levels", "missing", "shares", "weights_column"
+_FOR_FINDS = "above", "drop", "levels", "missing", "na", "shares", "weights_column"
 
 
 def distances_in(source: Source, given: str | None, similarities: bool) -> tuple[Distances, str]:
@@ -55,7 +55,7 @@ def _stored(source: Source, similarities: bool) -> tuple[Floats, Labels]:
     rows, columns = source.stored[1:]
     if isinstance(rows, range) or isinstance(columns, range):  # R has named one side at most
         return values, columns if isinstance(rows, range) else rows
-    return values, same_labels(rows, columns)
+    return values, rows if are_respelt(rows, columns) else same_labels(rows, columns)
 
 
 def _mirror_triangle(source: Source, values: Floats, similarities: bool) -> None:

@@ -127,13 +127,18 @@ class Profile:
     @cached_property
     def sizes(self) -> Floats:
         """The different values among the cells that are numbers."""
-        values = values_of(self.grid.spell(self._used))
+        values = values_of(self.grid.spell(self._used[self.grid.kinds[self._used] != Kind.MISSING]))
         return values[np.isfinite(values)]
 
     @cached_property
     def numbers(self) -> Floats:
         """The value of each cell, or NaN."""
         return values_of(self.grid.spell(self._used))[np.searchsorted(self._used, self.cells)]
+
+    @property
+    def known_numbers(self) -> Floats:
+        """With NaN also for a number that --na marks as missing."""
+        return np.where(self.kinds == Kind.MISSING, np.nan, self.numbers)
 
     @property
     def are_naturals(self) -> bool:

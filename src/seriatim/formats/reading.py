@@ -16,11 +16,13 @@ from seriatim.formats.deciding.detection import candidates, claimed_by_name, lik
 from seriatim.formats.deciding.doubts import doubt_result
 from seriatim.formats.registry import ALIASES, CELL_OPTIONS, FORMATS
 from seriatim.formats.text.escapes import restore_labels
+from seriatim.formats.text.missing_cells import spellings
 from seriatim.formats.text.options import ReadOptions
 from seriatim.formats.text.source import File, Refusal, Remedy, Source, as_format
 from seriatim.formats.text.unpacking import R_MAGIC
 
 _WRITTEN = ("table", "pairs", "edges")  # by --output, which escapes some labels
+_CONTAINERS = ("csv", "tsv", "xlsx", "xls", "ods")
 _MOST_REMEDIES = 3  # in a row: one flag may only uncover the need for the next
 
 
@@ -93,7 +95,7 @@ def _read_distances(source: Source, given: str | None, similarities: bool) -> Re
 def _read_ones(source: Source, kind: str, given: str | None) -> Reading:
     source.kind, source.format = kind, str(given or "").lower()
     # For a graph these say how the file is stored, and leave open what its cells mean.
-    is_open = given is None or (kind == "graph" and str(given).lower() in ("csv", "tsv", "xlsx"))
+    is_open = given is None or (kind == "graph" and str(given).lower() in _CONTAINERS)
     is_open |= source.frame is not None and ALIASES.get(source.format, source.format) == "rdata"
     names = candidates(source, kind) if is_open else [_format_named(source, kind, str(given))]
     claimed = claimed_by_name(source) if is_open else None
@@ -130,13 +132,15 @@ def _open(path: File, options: ReadOptions, kind: str) -> Source:
         raise InputError(f"above is a number, not {brief(above)}")
     if isinstance(drop := options.get("drop"), str):
         options["drop"] = [drop]
+    if (na := options.get("na")) is not None:
+        options["na"] = spellings(na)
     source = Source(path, options)
     source.kind = kind
     try:
         if source.is_workbook:
-            from seriatim.formats.workbook import sheet_text
+            from seriatim.formats.workbooks import open_workbook
 
-            source.text = sheet_text(source)
+            open_workbook(source)
         elif re.match(R_MAGIC, source.content[:20]):
             from seriatim.formats.matrices.r_data import open_r_file
 
@@ -161,12 +165,15 @@ def _read_as(source: Source, kind: str, name: str) -> Matrix | Graph:
     if source.frame is not None and name not in _WRITTEN:
         raise source.error(f"a data frame is read as {', '.join(_WRITTEN)}, and not as {name}")
     for option in CELL_OPTIONS:
-        if source.options.get(option) not in (None, [], ()) and option not in format.takes:
+        if source.options.get(option) not in (None, [], ()) and option not in format.takes.split():
             flag = "--" + option.replace("_", "-")
             raise source.error(f"{flag} is for tables, and does not apply to this format")
     if source.options.get("sheet") is not None and not source.is_sheet:
         if "sheet" not in format.takes:
             raise source.error("--sheet is for files of several parts, and this is plain text")
+    if name != "table" and source.merged and source.text != source.text_filled_down:
+        source.text, source.samples = source.text_filled_down, {}
+        source.notes.append("a merged cell's value read in each of its rows")
     reader = getattr(import_module(f"seriatim.formats.{format.module}"), f"read_{kind}")
     try:
         data: Matrix | Graph = reader(source)

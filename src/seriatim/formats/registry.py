@@ -22,7 +22,7 @@ class Format(NamedTuple):
 
 
 _LOOSE = ("table", "sets", "pairs", "list_column", "edges", "adjacency_lists")
-CELL_OPTIONS = ("drop", "missing", "above", "weights_column")
+CELL_OPTIONS = ("drop", "missing", "na", "above", "weights_column")
 MATRIX, GRAPH, BOTH = ("matrix",), ("graph",), ("matrix", "graph")
 
 
@@ -36,15 +36,17 @@ def _root(element: bytes) -> bytes:
 
 _NUMBER = rb"[ \t]+\d+"
 FORMATS = {
-    "table": Format("matrices.table", BOTH, takes="drop missing above weights_column"),
+    "table": Format("matrices.table", BOTH, takes="drop missing na above weights_column"),
     "mtx": Format(
-        "matrices.matrix_market", BOTH, ".mtx .mm", rb"\s*%%MatrixMarket", "missing above"
+        "matrices.matrix_market", BOTH, ".mtx .mm", rb"\s*%%MatrixMarket", "missing na above"
     ),
-    "npy": Format("matrices.numpy_files", BOTH, ".npy .npz", takes="missing above sheet"),
-    "rdata": Format("matrices.r_data", BOTH, ".rda .rdata .rds", takes="drop missing above sheet"),
+    "npy": Format("matrices.numpy_files", BOTH, ".npy .npz", takes="missing na above sheet"),
+    "rdata": Format(
+        "matrices.r_data", BOTH, ".rda .rdata .rds", takes="drop missing na above sheet"
+    ),
     "sets": Format("matrices.sets", MATRIX, ".sets"),
-    "pairs": Format("matrices.pairs", MATRIX, ".pairs", takes="missing above"),
-    "lists": Format("matrices.list_column", MATRIX, takes="drop missing"),
+    "pairs": Format("matrices.pairs", MATRIX, ".pairs", takes="missing na above"),
+    "lists": Format("matrices.list_column", MATRIX, takes="drop missing na"),
     "cat": Format(
         "matrices.preflib",
         MATRIX,
@@ -96,7 +98,7 @@ FORMATS = {
 }
 
 ALIASES = {
-    **dict.fromkeys(("csv", "tsv", "adjacency", "xlsx"), "table"),
+    **dict.fromkeys(("csv", "tsv", "adjacency", "xlsx", "xls", "ods"), "table"),
     **dict.fromkeys(("sparse6", "g6", "s6"), "graph6"),
     **dict.fromkeys(("col", "gr", "pace"), "dimacs"),
     **dict.fromkeys(("edgelist", "snap"), "edges"),

@@ -55,6 +55,8 @@ def borders(plan: Plan) -> None:
     if plan.has_header is None and plan.has_labels and _numbers_roll_calls(parts):
         plan.source.doubt("the first row read as labels; --no-header reads it as counts")
         plan.has_header = True
+    if plan.has_header is None and plan.has_labels and _continues_labels(parts):
+        plan.has_header = False
     if plan.has_header is None:
         raise _ambiguous(plan, "row", grid.spell(cells[0]), "header")
     if plan.has_labels is None:
@@ -158,7 +160,8 @@ def _are_counts_under_id(plan: Plan, parts: _Parts) -> bool:
 def _shows_header(parts: _Parts, has_labels: bool | None) -> bool:
     """Whether the corner shows one, though the names beside it could pass for values."""
     corner, top, side, inner = parts
-    if not side.size or (kind_of(corner) is Kind.TEXT and not side.has(Kind.TEXT)):
+    is_text = top.grid.kinds[top.grid.cells[0, 0]] == Kind.TEXT
+    if not side.size or (is_text and not side.has(Kind.TEXT)):
         return side.size > 0
     if not has_labels or corner == CORNER:
         return bool(has_labels) and top.is_distinct
@@ -167,6 +170,16 @@ def _shows_header(parts: _Parts, has_labels: bool | None) -> bool:
     if top.size > 1 and is_counter(top.words):
         return is_id or (inner.has(Kind.YES) and not inner.has(*NUMBERS))
     return is_id and top.size > 2 and top.are_naturals and min(top.steps) > 0
+
+
+def _continues_labels(parts: _Parts) -> bool:
+    """Whether the corner is one of a numbered series of labels, as "Unit-1" above "Unit-2" is."""
+    stem, labels = words.stem(parts.corner), parts.side.words[:SAMPLE_LINES]
+    if "#" not in stem or "#" in parts.corner or kind_of(parts.corner) is not Kind.TEXT:
+        return False
+    return parts.corner not in labels and 2 * sum(
+        words.stem(each) == stem for each in labels
+    ) > max(len(labels), 2)
 
 
 def _numbers_roll_calls(parts: _Parts) -> bool:

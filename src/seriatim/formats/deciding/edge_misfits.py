@@ -76,15 +76,25 @@ def _are_vertices(lists: Sample, heads: set[str]) -> bool:
 
 def lists_of_vertices(plan: Plan) -> None:
     """Edges are refused if each line has an id of its own, and a name that is no id."""
-    ends, heading = _first_edges(plan), plan.heading[:2]
+    heading = plan.heading[:2]
+    ends = list(dict.fromkeys(map(tuple, _first_edges(plan))))  # a vertex can be listed again
+    # Under such a heading, a vertex's label may be its own id.
+    has_own_names = words.are_vertex_headings(heading)
     firsts, seconds = [first for first, _ in ends], {second for _, second in ends}
-    if len(set(firsts)) < max(len(ends), 2 if heading else 3) or not seconds.isdisjoint(firsts):
+    others = {second for first, second in ends if first != second or not has_own_names}
+    if len(set(firsts)) < max(len(ends), 2 if heading else 3) or not others.isdisjoint(firsts):
         return
     tokens = plan.lines.take(plan.lines.fields.lengths() > 1)
-    if plan.label_columns != [0, 1] or len(tokens.words) < tokens.height:
+    if plan.label_columns != [0, 1]:
         return
-    ids, names = (tokens.distinct(tokens.column(field)) for field in (0, 1))
-    if len(ids) < tokens.height or np.isin(names, ids).any():
+    id_of, name_of = tokens.column(0), tokens.column(1)
+    name_by_id = np.zeros(len(tokens.words), np.int32)
+    name_by_id[id_of] = name_of
+    ids, names = tokens.distinct(id_of), tokens.distinct(name_of)
+    other_names = name_of[id_of != name_of] if has_own_names else names
+    if (name_by_id[id_of] != name_of).any() or np.isin(other_names, ids).any():
+        return
+    if len(ids) < tokens.height and not has_own_names and not _shows_ids(heading, [], seconds):
         return
     is_matching, is_listed = len(names) == len(ids), _shows_ids(heading, firsts, seconds)
     if is_listed and (is_matching or heading == ["Id", "Label"]):  # as Gephi heads it
@@ -97,7 +107,7 @@ def _shows_ids(heading: list[str], firsts: list[str], seconds: set[str]) -> bool
     """An id's heading beside another, or a count of the lines beside words."""
     if list(map(words.ends_in_id, heading)) == [True, False]:
         return True
-    if [name.lower() for name in heading] in (["id", "label"], ["id", "name"]):
+    if words.are_vertex_headings(heading):
         return True
     are_words = not any(map(is_number, seconds))
     return are_words and is_counter(firsts) and not words.are_pair_headings(heading)

@@ -63,6 +63,8 @@ def _may_be_footer(plan: Plan, row: int) -> bool:
         return not (kinds or plan.label_columns)
     is_captioned = any(re.search(sign, cells[0]) for sign in _SIGNS)
     if plan.label_columns:
+        if any(cell.endswith(":") for cell in cells[: 1 + (plan.delimiter == " ")]):
+            return _has_new_names(plan, row, 1)  # a year or a count after it can be a name too
         is_phrase = is_captioned or " " in cells[0]
         return plan.delimiter != " " and is_phrase and _has_new_names(plan, row)
     if len(kinds) == 1:
@@ -74,10 +76,11 @@ def _may_be_footer(plan: Plan, row: int) -> bool:
     return set(kinds).isdisjoint(BITS) and (is_sentence or is_remark)
 
 
-def _has_new_names(plan: Plan, row: int) -> bool:
+def _has_new_names(plan: Plan, row: int, count: int = 2) -> bool:
     fields = plan.lines.fields
     above = fields.indices[: fields.indptr[row]]
-    return not any((above == name).any() for name in fields.row(row)[:2] if plan.lines.words[name])
+    names = fields.row(row)[:count]
+    return not any((above == name).any() for name in names if plan.lines.words[name])
 
 
 def _is_footer(plan: Plan, text: str, row: int, end: int) -> bool:
@@ -132,7 +135,7 @@ def empty_last_row(plan: Plan) -> None:
 
 
 def odd_last_line(plan: Plan) -> None:
-    """A last line with words below numbered names, or with the values' sum, gets a warning."""
+    """A last line whose names are unlike all others, or with the values' sum, gets a warning."""
     tokens, row = plan.lines, plan.lines.height - 1
     if row < 3 or len(last := tokens.row(row)[:2]) < 2 or Kind.TEXT not in kinds_in(last):
         return
@@ -140,6 +143,8 @@ def odd_last_line(plan: Plan) -> None:
     stems = {words.stem(cells[0]) for cells in above}
     is_outside = len(stems) == 1 and "#" in min(stems) and words.stem(last[0]) not in stems
     is_outside = is_outside and " " in "".join(last)
+    has_no_digits = not any(re.search(r"\d", name) for cells in above for name in cells)
+    is_outside |= has_no_digits and re.fullmatch(r"\d[\d./-]*", last[1]) is not None
     are_new = all(last) and _has_new_names(plan, row)
     if are_new and _sums_the_values(tokens):
         _doubt_line(plan, row, "holds the sum of the others")

@@ -7,8 +7,7 @@ from seriatim.formats.text.source import Source
 
 _AS_FRAME = "read it with pandas or Polars and pass the frame"
 _BINARY = {
-    rb"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password; save it as .xlsx or CSV",
-    rb"PK\x03\x04": "a zip archive but no .xlsx or .npz; unpack it, or save it as .xlsx or CSV",
+    rb"PK\x03\x04": "a zip archive but no workbook or .npz; unpack it, or save it as .xlsx or CSV",
     rb"PAR1": f"Parquet; {_AS_FRAME}",
     rb"ARROW1": f"Arrow or Feather; {_AS_FRAME}",
     rb"SQLite format 3": f"an SQLite database; {_AS_FRAME}",

@@ -9,6 +9,7 @@ from seriatim.formats.deciding.sample import delimiter_of_values
 from seriatim.formats.grid import Grid, Profile
 from seriatim.formats.plan import Plan
 from seriatim.formats.text.cells import BITS, NUMBERS, Kind, kind_of, kinds_in
+from seriatim.formats.text.missing_cells import with_missing
 from seriatim.formats.text.source import AS_SETS
 from seriatim.formats.text.tokens import Tokens, split
 
@@ -150,7 +151,10 @@ def rectangle(plan: Plan) -> None:
     check_widths(plan, plan.lines, width)
     plan.source.limit(width - 1, "columns")
     plan.source.limit(plan.lines.height - 1, "rows")
-    plan.grid = Grid.of(plan.lines, plan.source.frame)
+    grid = Grid.of(plan.lines, plan.source.frame)
+    kinds = with_missing(plan.source, grid.words, grid.kinds, plan.delimiter)
+    # Blanks show the corner and the margins, so even under --na "" they stay empty for now.
+    plan.grid = grid._replace(kinds=np.where(grid.kinds == Kind.EMPTY, grid.kinds, kinds))
 
 
 def check_widths(plan: Plan, tokens: Tokens, width: int) -> None:

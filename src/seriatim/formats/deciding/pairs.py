@@ -170,6 +170,8 @@ def _is_header(plan: Plan) -> bool:
         return _is_pandas_header(plan, rows, is_used)
     if len(first) < 2 or is_used or any(map(is_number, first)):
         return False
+    if plan.source.kind == "graph" and words.are_vertex_headings(first):
+        return True
     if len(rows) > 1 and (is_heading := _heads_its_fields(rows)) is not None:
         return is_heading
     _doubt_new_names(plan, first)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from seriatim.data.labels import respelt
 from seriatim.formats.deciding import words
 from seriatim.formats.deciding.lines import is_digit_row
 from seriatim.formats.deciding.lists import holds_lists
@@ -194,7 +195,8 @@ def _has_end_headings(rows: Sample) -> bool:
 
 
 def _has_matching_labels(rows: Sample, width: int) -> bool:
-    is_matched = sorted(rows[0][1 - width :]) == sorted(row[0] for row in rows[1:])
+    headings, names = rows[0][1 - width :], [row[0] for row in rows[1:]]
+    is_matched = sorted(headings) == sorted(names) or respelt(names, headings) is not None
     has_corner = len(rows[0]) < width or natural(rows[0][0]) < 0
     return is_matched and has_corner and len(rows) == width > 2
 

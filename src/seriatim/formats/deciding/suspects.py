@@ -1,25 +1,36 @@
 """Rows and columns of a table that are read as data, and may be something else."""
 
-from collections.abc import Callable
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 
 from seriatim._errors import brief
-from seriatim._native.memory import Flags, Ints
+from seriatim._native.memory import Flags, Floats, Ints
 from seriatim.formats.deciding import words
 from seriatim.formats.deciding.borders import FAR
+from seriatim.formats.deciding.headings import Sense, sense_of
 from seriatim.formats.deciding.sample import SAMPLE_LINES
 from seriatim.formats.grid import Profile
 from seriatim.formats.plan import Plan
 from seriatim.formats.text.cells import NUMBERS, PRESENT, Kind
+from seriatim.formats.text.source import Source
 
 _FEWEST_ROWS = 3  # fewer numbers can count up or be large by chance
-_FEWEST_SHUFFLED_IDS = 40  # so many counts nearly always repeat a value
+_FEWEST_SHUFFLED_IDS, _SPARSEST_IDS = (
+    40,
+    5,
+)  # so many counts, in so few times the range, would repeat
+_FEWEST_IN_ORDER = 12  # so many counts do not all rise, or all fall
+_NARROW = 1.25  # the greatest year or coordinate over the least; counts vary more
+_MOST_NAMED, _MOST_CELLS = 40, 4000  # names at each end that are looked at, and cells under each
 _MOST_MEASURES = 20  # at each side; a wide table of few rows has many full columns by chance
 
 
 def measures(plan: Plan) -> None:
-    """A column that is hardly ever 0, and unlike the counts in kind or size, gets a warning."""
+    """A column gets a warning if it is called a date, size or number, or is unlike the counts."""
     headings, columns = plan.headings(), plan.value_columns
     top = plan.values.cut(slice(SAMPLE_LINES))
     kinds = top.kinds[top.cells]
@@ -35,9 +46,79 @@ def measures(plan: Plan) -> None:
         *_unlike_others(plan, is_full, _is_measure),
         *_unlike_others(plan, is_nearly_full, _is_no_count),
     }
-    for key in map(plan.column_keys().__getitem__, sorted(suspects - {*plan.total_columns})):
-        name = brief(key)
-        plan.source.doubt(f"the column {name} is read as data; --drop {name} leaves it out")
+    keys, values = plan.column_keys(), plan.values
+    for column in sorted(suspects - {*plan.total_columns}):
+        _doubt_column(plan.source, keys[column])
+    doubt_named_measures(
+        plan.source,
+        values.cells,
+        plan.row_names() or (),
+        [keys[column] for column in columns.tolist()] if plan.header_height else (),
+        lambda part: Profile(values, part).known_numbers,
+    )
+
+
+def doubt_named_measures(
+    source: Source,
+    cells: Any,
+    rows: Sequence[Any],
+    columns: Sequence[Any],
+    numbers_in: Callable[[Any], Floats] = np.asarray,
+) -> None:
+    """The vertices of a graph are often variables, such as age, so those are let be."""
+    if source.kind == "graph":
+        return
+    for column, sense in _senses(columns).items():
+        if _bears_out(sense, numbers_in(cells[:_MOST_CELLS, column])):
+            _doubt_column(source, columns[column])
+    for row in _senses(rows):
+        # A place can be called "pit bottom", so here the name alone never decides.
+        if _is_large_or_in_order(numbers_in(cells[row, :_MOST_CELLS])):
+            source.doubt(f"the row {brief(rows[row])} is read as data, not as a date or a size")
+
+
+def _doubt_column(source: Source, key: object) -> None:
+    source.doubt(f"the column {brief(key)} is read as data; --drop {brief(key)} leaves it out")
+
+
+def _senses(names: Sequence[Any]) -> dict[int, Sense]:
+    """None if all have one; and none in a series, such as "year 1", "year 2" or "AB", "AD"."""
+    places = range(len(names))
+    outer = {at: str(names[at]) for at in (*places[:_MOST_NAMED], *places[-_MOST_NAMED:])}
+    series = {at: re.sub(r"^[A-Z]{2}$", "code", words.stem(name)) for at, name in outer.items()}
+    sizes = Counter(series.values())
+    senses = {
+        at: sense
+        for at, name in outer.items()
+        if sizes[series[at]] < _FEWEST_ROWS and (sense := sense_of(name))
+    }
+    return senses if len(senses) < len(outer) else {}
+
+
+def _filled(numbers: Floats) -> Floats:
+    """Those that are known and not 0; or none, if they are all 1."""
+    filled: Floats = numbers[np.isfinite(numbers) & (numbers != 0)]
+    return filled if (filled != 1).any() else filled[:0]
+
+
+def _bears_out(sense: Sense, numbers: Floats) -> bool:
+    filled = _filled(numbers)
+    is_full = 2 * len(filled) > len(numbers)
+    if sense is Sense.MEASURE:
+        return len(filled) > 0
+    if sense is Sense.NUMBERING:
+        is_full &= len(set(filled.tolist())) == len(filled)
+    return is_full or _is_large_or_in_order(numbers)
+
+
+def _is_large_or_in_order(numbers: Floats) -> bool:
+    if not len(filled := _filled(numbers)):
+        return False
+    steps = np.diff(filled)
+    is_in_order = len(filled) >= max(len(numbers) - 1, _FEWEST_ROWS) and not (
+        steps.min() < 0 < steps.max()
+    )
+    return bool(is_in_order or np.abs(filled).min() >= FAR)
 
 
 def _outer(columns: Ints) -> list[int]:
@@ -86,12 +167,18 @@ def _is_measure(line: Profile, others: Profile) -> bool:
         return True
     if line.size < _FEWEST_ROWS or len(line.sizes) < 2:
         return False
-    if line.is_distinct and line.are_naturals and line.size >= _FEWEST_SHUFFLED_IDS:
-        return True
     least, most = np.abs(line.sizes).min(), np.abs(line.sizes).max()
-    greatest = others.sizes.max(initial=1)
-    is_narrow = 2 * least > most and line.size > 2 * _FEWEST_ROWS
-    is_apart = is_narrow or least > FAR * greatest or not others.has(Kind.COUNT)
+    if line.is_distinct and line.is_monotone and line.size >= _FEWEST_IN_ORDER:
+        return True
+    if line.is_distinct and line.are_naturals and line.size >= _FEWEST_SHUFFLED_IDS:
+        if most - least < _SPARSEST_IDS * line.size:
+            return True
+    # A common kind of find can outnumber all the others too. But its counts go up and down widely.
+    greatest, is_long = others.sizes.max(initial=1), line.size > 2 * _FEWEST_ROWS
+    is_far, is_narrow = least > FAR * greatest, _NARROW * least > most
+    is_apart = (is_narrow and is_long) or (is_far and (is_narrow or line.is_monotone))
+    is_apart = is_apart or least > FAR * greatest * (1 if greatest < FAR else FAR)
+    is_apart = is_apart or not others.has(Kind.COUNT)
     return others.are_shares or bool(least > greatest and is_apart)
 
 

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from seriatim._errors import brief
-from seriatim._native.memory import Floats
+from seriatim._native.memory import Floats, Ints
 from seriatim.formats.deciding import words
 from seriatim.formats.deciding.sample import SAMPLE_LINES
 from seriatim.formats.grid import Profile
@@ -29,12 +29,14 @@ def totals(plan: Plan) -> None:
     columns = [keys[column] for column in plan.value_columns.tolist()]
     if plan.delimiter == ";" and _has_thousands(values.spell(values.cells[-1:].ravel())):
         values = values._replace(words=[word.replace(".", "") for word in values.words])
+
+    def numbers_in(part: Ints) -> Floats:
+        return Profile(values, part).known_numbers
+
     if values.cells.size <= SAMPLE_LINES**2:
-        found = doubt_totals(plan.source, Profile(values, values.cells).numbers, rows, columns)
+        found = doubt_totals(plan.source, numbers_in(values.cells), rows, columns)
     else:  # only the parts that are looked at become numbers
-        found = doubt_totals(
-            plan.source, values.cells, rows, columns, lambda part: Profile(values, part).numbers
-        )
+        found = doubt_totals(plan.source, values.cells, rows, columns, numbers_in)
     plan.total_columns = plan.value_columns[found].tolist()
 
 

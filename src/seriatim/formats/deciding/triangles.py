@@ -13,7 +13,7 @@ from seriatim._errors import brief, counted
 from seriatim._native.csr import count_up, flagged, flags
 from seriatim._native.memory import Flags, Floats
 from seriatim.data.counts import ROUNDING
-from seriatim.data.labels import Labels
+from seriatim.data.labels import Labels, are_respelt
 from seriatim.data.squares import MOST_POINTS, check_point_count, same_labels
 from seriatim.formats.building import distinct_labels
 from seriatim.formats.deciding import lines
@@ -198,7 +198,7 @@ def _all_names(
         names = heading[1:] if heading[:1] == [""] else heading
         return names if len(names) == size or (lacking and len(names) == size + 1) else None
     for names in (heading[1:], heading):  # with a corner cell, and without
-        if names == rows:
+        if names == rows or are_respelt(rows, names):
             return rows
         if lacking == "lower" and rows in (names[1:], [*names[1:], rows[-1]]):
             return [names[0], *rows]

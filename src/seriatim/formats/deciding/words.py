@@ -6,6 +6,7 @@ IDS = frozenset(
     "id ids nr num number name label row rows index key year period phase layer level context "
     "grave site unit sample voter ballot respondent #".split()
 )
+_NAMES = frozenset("label name nom libellé bezeichnung nombre title".split())
 INDEXES = ("", "id", "index", "no", "edge", "edge_id")
 LETTER_PAIRS = ("uv", "ij", "xy")
 EDGE_ENDS = (("source", "target"), ("from", "to"))
@@ -62,6 +63,16 @@ def has_number_sign(heading: str) -> bool:
 def are_pair_headings(names: list[str]) -> bool:
     bare = [re.sub(r"[\W\d_]+|(?<=[\W_])[ab]$", "", name.lower()) for name in names]
     return len(bare) == 2 and all(PAIR_HEADING.fullmatch(name[:40]) for name in bare)
+
+
+def are_vertex_headings(names: list[str]) -> bool:
+    """An id's and then a name's, as over a list of vertices."""
+    return (
+        len(names) == 2
+        and ends_in_id(names[0])
+        and not _NAMES.isdisjoint(words_in(names[1])[-1:])
+        and _NAMES.isdisjoint(words_in(names[0]))
+    )
 
 
 def stem(name: str) -> str:

@@ -7,6 +7,7 @@ from seriatim.formats.building import distinct_labels
 from seriatim.formats.deciding.rules import LISTS, decided, new_plan
 from seriatim.formats.plan import Plan
 from seriatim.formats.text.list_cells import is_missing, members_of
+from seriatim.formats.text.missing_cells import missing_words
 from seriatim.formats.text.source import Remedy, Source
 
 
@@ -30,6 +31,8 @@ def _settle_missing(plan: Plan, cells: list[str], members: dict[str, list[str]])
     """A cell such as NA is a list that is not known, unless other lists have it as a member."""
     listed = {member for cell, each in members.items() if each != [cell] for member in each}
     unknown = {cell for cell in set(cells) if is_missing(cell) and cell not in listed}
+    given = {word.casefold() for word in missing_words(plan.source)}
+    unknown |= {cell for cell in set(cells) if cell.casefold() in given}
     if not unknown:
         return
     if plan.source.options.get("missing") != "absent":

@@ -26,6 +26,8 @@ def read_graph(source: Source) -> Graph:
     if isinstance(array, np.ndarray) and array.shape[1:] == (2,) and len(array) != 2:
         if source.options.get("above") is not None:
             raise source.error("the array lists edges, so it has no cells to hold to a threshold")
+        if source.options.get("na"):
+            raise source.error("the array lists edges, so it has no cells for --na")
         source.notes.append("an edge a row")
         return Graph.from_edges(array)
     return graph_of_matrix(source, _matrix(source, array))

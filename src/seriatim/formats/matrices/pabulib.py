@@ -7,13 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from seriatim._errors import brief, counted
-from seriatim.data.counts import counts_of_cells
+from seriatim.data.counts import counts_of_array, counts_of_cells
 from seriatim.data.labels import Labels
 from seriatim.data.labels import number as positions_of
 from seriatim.data.matrix import Matrix, trusted_matrix
 from seriatim.data.matrix_adapters import parts_of_sets
 from seriatim.formats.building import check_total, distinct_labels
-from seriatim.formats.text.cells import weight_of
+from seriatim.formats.text.cells import Kind, is_negative, kind_of, weight_of
 from seriatim.formats.text.list_cells import members_of
 from seriatim.formats.text.options import wants_levels
 from seriatim.formats.text.source import Source
@@ -58,7 +58,9 @@ def read_matrix(source: Source) -> Matrix:
         source.notes.append(f"only {counted(chosen, 'column')} in any vote")
     vote_type = facts.get("vote_type", ("approval",))[0]
     if wants_levels(source.options) and vote_type.lower() not in _APPROVALS:
-        _keep_heights(source, sections, votes, columns, vote_type.lower() == "ordinal")
+        is_ranking = vote_type.lower() == "ordinal"
+        default = 0 if is_ranking else _default_score(source, *facts.get("default_score", ("", 0)))
+        _keep_heights(source, sections, votes, columns, is_ranking, default)
     elif vote_type.lower() not in _APPROVALS:
         source.doubt(
             f"the votes are {brief(vote_type)}, not approvals: every project that a vote lists "
@@ -67,14 +69,33 @@ def read_matrix(source: Source) -> Matrix:
     return trusted_matrix(pattern, distinct_labels(source, voters, len(votes), "row"), columns)
 
 
+def _points(source: Source, cell: str, line: int) -> float | None:
+    if is_negative(cell.strip()):
+        raise source.error(
+            f"the points {brief(cell)} are negative, and so have no levels; add one number to all "
+            "the points and to default_score, which changes no ballot's shape",
+            line,
+        )
+    return weight_of(cell)
+
+
+def _default_score(source: Source, cell: str, line: int) -> float:
+    if kind_of(cell) in (Kind.EMPTY, Kind.MISSING):
+        return 0
+    if (score := _points(source, cell, line)) is None:
+        raise source.error(f"the default_score {brief(cell)} is not a number", line)
+    return score
+
+
 def _keep_heights(
     source: Source,
     sections: dict[str, list[_Line]],
     votes: list[list[str]],
     projects: Labels,
     is_ranking: bool,
+    default: float,
 ) -> None:
-    """A vote lists its projects from best to worst, or has a number of points for each."""
+    """A vote ranks its projects, or has points for each. Those that it leaves out get `default`."""
     heights: list[float | None] = []
     points = (
         votes
@@ -82,7 +103,11 @@ def _keep_heights(
         else [cell.split(",") for cell in _column(source, sections, "VOTES", "points")]
     )
     for (number, _), vote, given in zip(sections["VOTES"][1:], votes, points, strict=True):
-        own = range(len(vote), 0, -1) if is_ranking else [weight_of(each) for each in given if each]
+        own = (
+            range(len(vote), 0, -1)
+            if is_ranking
+            else [_points(source, each, number) for each in given if each]
+        )
         if len(set(vote)) < len(vote) or len(own) != len(vote) or None in own:
             cause = "a vote must list each project once, with its points if it has any"
             raise source.error(cause, number)
@@ -90,6 +115,12 @@ def _keep_heights(
     rows = np.repeat(np.arange(len(votes)), list(map(len, votes)))
     columns = positions_of([project for vote in votes for project in vote], projects, "projects")
     source.counts = partial(counts_of_cells, rows, columns, heights, range(len(votes)), projects)
+    if default:
+        source.limit(len(votes) * len(projects), "scores")
+        scores = np.full((len(votes), len(projects)), default)
+        scores[rows, columns] = heights
+        source.counts = partial(counts_of_array, scores, range(len(votes)), projects)
+        source.notes.append(f"the default_score of {default:g} for what a vote leaves out")
     source.is_ranking = is_ranking
     source.notes.append(
         "each vote's ranking, with what it leaves out last" if is_ranking else "each vote's points"

@@ -10,7 +10,8 @@ from seriatim.data.counts import Counts, counts_of_cells
 from seriatim.data.matrix import Matrix, trusted_matrix
 from seriatim.data.patterns import matrix_of_pairs
 from seriatim.formats.deciding.rules import PAIRS, decided, new_plan
-from seriatim.formats.text.cells import PRESENT, Kind, decimal_marks, kind_of, values_of
+from seriatim.formats.text.cells import PRESENT, Kind, decimal_marks, kinds_of, values_of
+from seriatim.formats.text.missing_cells import with_missing
 from seriatim.formats.text.options import wants_levels
 from seriatim.formats.text.source import AS_UNKNOWN, Remedy, Source, as_format
 from seriatim.formats.text.tokens import Tokens
@@ -57,7 +58,7 @@ def _presence(source: Source, tokens: Tokens, delimiter: str) -> tuple[Flags, Fl
     is_missing = np.zeros(tokens.height, np.bool_)
     valued = flagged(tokens.fields.lengths() > 2)
     cells, words = tokens.renumbered(tokens.fields.indices[tokens.fields.indptr[valued] + 2])
-    kinds = np.array([kind_of(word) for word in words], np.uint8)
+    kinds = with_missing(source, words, kinds_of(words), delimiter)
     missing, above = source.options.get("missing"), source.options.get("above")
 
     def line_of(is_wrong: Flags) -> int:
@@ -79,6 +80,7 @@ def _presence(source: Source, tokens: Tokens, delimiter: str) -> tuple[Flags, Fl
         )
     marks = decimal_marks(words, delimiter, source.is_sheet)
     values = values_of(list(words), marks)
+    values[kinds == Kind.MISSING] = np.nan
     unsure = np.isnan(values) & (kinds != Kind.MISSING)
     if above is not None and (unsure.any() or above < 0):
         if above < 0:

@@ -11,10 +11,11 @@ from seriatim.data.graph import Graph
 from seriatim.data.labels import Labels
 from seriatim.data.matrix import Matrix
 from seriatim.formats.building import distinct_labels, graph_of_matrix
+from seriatim.formats.deciding.suspects import doubt_named_measures
 from seriatim.formats.deciding.totals import doubt_totals
 from seriatim.formats.matrices.r_frames import frame_of, frame_of_columns
 from seriatim.formats.matrices.r_objects import RValue, named_objects
-from seriatim.formats.matrices.stored_numbers import matrix_of_numbers
+from seriatim.formats.matrices.stored_numbers import matrix_of_numbers, with_nan_for_missing
 from seriatim.formats.text.source import Source
 
 _FAULT = "not a readable R file"
@@ -70,7 +71,8 @@ def read_matrix(source: Source) -> Matrix:
         kept = [place for place, label in enumerate(columns) if str(label) not in dropped]
         array, columns = array[:, kept], tuple(columns[place] for place in kept)
     if isinstance(array, np.ndarray) and array.dtype != np.bool_:
-        doubt_totals(source, array, rows, columns)
+        doubt_totals(source, known := with_nan_for_missing(source, array), rows, columns)
+        doubt_named_measures(source, known, rows, columns)
     return matrix_of_numbers(source, array, rows, columns)
 
 

@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from seriatim.data.labels import kept_apart
 from seriatim.formats.matrices.r_parser import parsed
 from seriatim.formats.text.source import Source
 
@@ -67,16 +68,18 @@ def named_objects(source: Source) -> dict[str, RValue]:
     if opening is None:
         raise source.error("not an R file, as save() or saveRDS() writes one")
     root = parsed(source, len(opening[1] or b""))
-    objects = {}
+    names, values = [], []
     waiting = [*_tagged(root)][::-1] if opening[1] else [("", RValue(root))]
     while waiting:
         name, value = waiting.pop()
-        objects[name] = value
+        names.append(name)
+        values.append(value)
         if value.type == "VEC" and "data.frame" not in value.texts("class"):
             keys = dict(enumerate(value.texts("names")))
             for place, item in reversed(list(enumerate(value.items()))):
                 waiting.append((f"{name}${keys.get(place) or place + 1}".removeprefix("$"), item))
-    return objects
+    # The members of a list can share a name.
+    return dict(zip(kept_apart(names), values, strict=True))
 
 
 def _tagged(node: Any) -> Iterator[tuple[str, RValue]]:

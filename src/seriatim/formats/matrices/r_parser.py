@@ -1,6 +1,7 @@
 """rdata's parser, extended by the few kinds of object that it lacks, and by limits on size.
 
-A workspace cannot be read past an object that the parser does not know.
+A workspace cannot be read past an object that the parser does not know. This uses rdata's
+private modules, so pyproject.toml allows only the version that is tested.
 """
 
 import struct
@@ -17,6 +18,8 @@ from seriatim.formats.text.unpacking import TRUSTED_RATIO, check_unpacked_size
 _OBJECT_BYTES = 400  # about what rdata takes for one string, or one member of a list
 # Type codes, from "R Internals".
 _LIST, _CHAR, _WEAK_REFERENCE, _RAW = 2, 9, 23, 24
+_CALL, _BYTE_CODE, _SHARED_AGAIN, _SHARED_CALL = 6, 21, 243, 244
+_CALLS_WITH_ATTRIBUTES = (239, 240)
 _VECTORS = (16, 19, 20)
 _NAMED_ENVIRONMENTS = (247, 248, 249)  # persistent, package and namespace
 _WITHOUT_CONTENT = (250, 252)  # the base namespace, and an unbound value
@@ -79,11 +82,10 @@ class _Additions:
         self.infos: dict[int, Any] = {}
 
     def parse_R_object(
-        self, reference_list: Any = None, bytecode_rep_list: Any = None, info_int: int | None = None
+        self, reference_list: Any = None, bytecode_rep_list: Any = None, info_int: None = None
     ) -> Any:
+        """rdata gives an `info_int` only within byte code, which is passed over here."""
         inherited = super().parse_R_object  # type: ignore[misc]
-        if info_int is not None:
-            return inherited(reference_list, bytecode_rep_list, info_int)
         lists = [] if reference_list is None else reference_list, bytecode_rep_list
         flags, length = struct.unpack(">ii", (opening := self.file.read(8)).ljust(8))
         kind = flags & 0xFF
@@ -107,10 +109,34 @@ class _Additions:
             self._rest(flags, None, lists)
         return passed
 
+    def _parse_bytecode(self, *lists: Any) -> None:
+        """Pass over a compiled function. rdata loses its place in one that holds another."""
+        self._integer()  # the number of shared parts
+        self.parse_R_object(*lists)
+        waiting = self._integer()  # constants, and parts of the calls among them
+        while waiting > 0:
+            waiting, kind = waiting - 1, self._integer()
+            if kind == _SHARED_CALL:
+                _, kind = self._integer(), self._integer()
+            if kind == _SHARED_AGAIN:
+                self._integer()
+                continue
+            self.parse_R_object(*lists)  # inner code, a call's attributes or tag, or a constant
+            if kind in _CALLS_WITH_ATTRIBUTES:
+                self.parse_R_object(*lists)
+            if kind == _BYTE_CODE:
+                waiting += self._integer()
+            elif kind in (_LIST, _CALL, *_CALLS_WITH_ATTRIBUTES):
+                waiting += 2
+
+    def _integer(self) -> int:
+        number: int = struct.unpack(">i", self.file.read(4))[0]
+        return number
+
     def _pairs(self, lists: tuple[Any, Any]) -> Any:
         """Without rdata's recursion, which a workspace of some hundred objects would exhaust."""
         nodes = []
-        while (flags := struct.unpack(">i", self.file.read(4))[0]) & 0xFF == _LIST:
+        while (flags := self._integer()) & 0xFF == _LIST:
             nodes.append(node := self._rest(flags, None, lists))
             node.tag = self.parse_R_object(*lists) if node.info.tag else None
             node.value = self.parse_R_object(*lists)

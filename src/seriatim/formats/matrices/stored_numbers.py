@@ -11,6 +11,7 @@ from seriatim.data.counts import Counts, counts_of_array
 from seriatim.data.labels import Labels
 from seriatim.data.matrix import Matrix, trusted_matrix
 from seriatim.data.patterns import clean_matrix
+from seriatim.formats.text.missing_cells import missing_numbers
 from seriatim.formats.text.source import AS_UNKNOWN, Remedy, Source
 
 MISSING_REMEDIES = (
@@ -25,6 +26,7 @@ def matrix_of_numbers(source: Source, array: Any, rows: Labels, columns: Labels)
     is_dense = isinstance(array, np.ndarray)
     if not is_dense and array.format not in ("csr", "csc", "coo"):
         array = array.tocoo()
+    array = with_nan_for_missing(source, array)
     values = array if is_dense else array.data
     if not is_dense and source.options.get("above") is None and not values.all():
         source.doubt("a stored zero is read as a 0, like a cell that is not listed")
@@ -38,6 +40,26 @@ def matrix_of_numbers(source: Source, array: Any, rows: Labels, columns: Labels)
     elif values.dtype.kind in "iu":
         source.has_counts = bool(values.max(initial=0) > 1)
     return trusted_matrix(clean_matrix(pattern), rows, columns)
+
+
+def with_nan_for_missing(source: Source, array: Any) -> Any:
+    """In place of each number that --na names."""
+    is_dense, numbers = isinstance(array, np.ndarray), missing_numbers(source)
+    if not is_dense and 0 in numbers:
+        raise source.error("--na 0 does not apply to a sparse matrix, which leaves its zeros out")
+    values = array if is_dense else array.data
+    if not numbers or values.dtype.kind not in "biuf":
+        return array
+    # A float32 holds the nearest that it can to -99.9.
+    is_missing = np.isin(
+        values, np.array(numbers, values.dtype if values.dtype.kind == "f" else None)
+    )
+    values = np.where(is_missing, np.nan, values)
+    if is_dense:
+        return values
+    array = array.copy()
+    array.data = values
+    return array
 
 
 def _counts(array: Any, rows: Labels, columns: Labels) -> Counts:
@@ -60,7 +82,7 @@ def _without_missing(source: Source, array: Any, rows: Labels, columns: Labels) 
         row, column = (int(side[0]) for side in cells)
         raise source.error(
             f"the cell at row {brief(rows[row])}, column {brief(columns[column])} is missing "
-            "(NaN or NA)",
+            + ("(NaN, NA or a value of --na)" if missing_numbers(source) else "(NaN or NA)"),
             None,
             *MISSING_REMEDIES,
         )

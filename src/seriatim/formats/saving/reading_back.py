@@ -21,7 +21,7 @@ def reading_back(path: str, table: OwnTable, given: ReadOptions) -> str:
     is_readable = suffix_of(path) != ".xlsx" or find_spec("openpyxl")
     if table.cells.size > _MOST_CELLS or not is_readable or not os.path.isfile(path):
         return ""
-    options: ReadOptions = {"missing": given.get("missing")}
+    options: ReadOptions = {"missing": given.get("missing"), "na": given.get("na")}
     if len(table.label_columns) + len(table.value_columns) < table.cells.shape[1]:
         options |= {"drop": given.get("drop") or (), "weights_column": given.get("weights_column")}
     if _reads_as(path, table, None, options):

@@ -16,6 +16,7 @@ class ReadOptions(TypedDict, total=False):
     delimiter: str | None
     drop: Sequence[str]
     missing: Literal["absent", "present", "unknown"] | None
+    na: str | float | Sequence[str | float] | None
     above: float | None
     levels: bool
     shares: bool

@@ -18,7 +18,8 @@ from seriatim.formats.text.cells import Kinds
 from seriatim.formats.text.decoding import to_utf8
 from seriatim.formats.text.garbling import garbled_word
 from seriatim.formats.text.options import MAX_SIZE, ReadOptions
-from seriatim.formats.text.unpacking import COMPRESSED_SUFFIXES, read_all, unpack_all
+from seriatim.formats.text.sheet_cells import Merged
+from seriatim.formats.text.unpacking import COMPRESSED_SUFFIXES, XLS_MAGIC, read_all, unpack_all
 
 File: TypeAlias = str | os.PathLike[str] | IO[str] | IO[bytes]  # a name, or an open file
 
@@ -85,6 +86,8 @@ class Source:
         self.encoding: str | None = None  # of a text that is not plain ASCII
         self.part: str | None = None  # the sheet, array, object or network that was chosen
         self.frame: Frame | None = None
+        self.merged: list[Merged] = []
+        self.text_filled_down = b""  # a sheet's, with a merged cell's value in each of its rows
         self.dropped: list[str] = []  # by --drop, before the frame was made
         self.stored: Any = None  # the numbers of an R file that is no frame
         self.samples: dict[str, list[list[str]]] = {}  # by delimiter
@@ -178,9 +181,18 @@ class Source:
         """Whether the file has cells of its own, and numbers that were never text."""
         return self.is_workbook or self.frame is not None
 
-    @cached_property
+    @property
     def is_workbook(self) -> bool:
-        return self.content.startswith(b"PK\x03\x04") and b"xl/workbook" in self.content
+        return bool(self.workbook_kind)
+
+    @cached_property
+    def workbook_kind(self) -> str:
+        """Its usual suffix, or nothing if it is no workbook."""
+        if not self.content.startswith(b"PK\x03\x04"):
+            return "xls" if self.content.startswith(XLS_MAGIC) else ""
+        if b"xl/workbook" in self.content:
+            return "xlsx"
+        return "ods" if b"content.xml" in self.content and b"mimetype" in self.content else ""
 
     def choose(self, names: list[str], what: str) -> str:
         """The only one of `names`, or the one that --sheet gives by name or by number."""

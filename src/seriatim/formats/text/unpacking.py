@@ -15,6 +15,7 @@ from seriatim.formats.text.options import MAX_LINE_BYTES, MAX_UNPACKED_BYTES
 COMPRESSED_SUFFIXES = (".gz", ".bz2", ".xz")
 
 R_MAGIC = rb"RD[XAB][23]\n|[XB]\n\0\0\0[\x02\x03]|B\n[\x02\x03]\0|A\n[23]\n\d{6}\n"
+XLS_MAGIC = b"\xd0\xcf\x11\xe0"
 _MAGIC = {"gzip": rb"\x1f\x8b", "bz2": rb"BZh[1-9](1AY&SY|\x17rE8P)", "lzma": rb"\xfd7zXZ\0"}
 _CHUNK = 1 << 22
 # Beyond this size and this ratio, unpacked data is measured before it is kept.
@@ -60,7 +61,9 @@ def check_unpacked_size(size: int, packed_size: int, max_bytes: int | None) -> N
 
 def is_binary(start: bytes) -> bool:
     """Whether this opens one of the formats that have no lines."""
-    return bool(compression_of(start) or re.match(R_MAGIC + rb"|\x93NUMPY|PK\x03\x04", start))
+    return bool(
+        compression_of(start) or re.match(R_MAGIC + rb"|\x93NUMPY|PK\x03\x04|" + XLS_MAGIC, start)
+    )
 
 
 def compression_of(start: bytes) -> str | None:
