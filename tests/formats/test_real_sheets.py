@@ -244,7 +244,7 @@ def test_measures_in_a_row_and_in_an_r_matrix(read):
     text = "taxon,A,B,C,D|Depth,0,5,10,15|oak,3,0,41,2|pit bottom,4,9,1,3|elm,0,2,7,0"
     assert_warned(read(text)[1], "the row 'Depth'")
     names = vector(VEC, [vector(STR, "ABC"), vector(STR, ["Tiefe", "oak"])])
-    cells = vector(REAL, [5, 9, 7, 0, 3, 1], dim=vector(REAL, [3, 2]), dimnames=names)
+    cells = vector(REAL, [5, 9, 7, 0, 3, 1], {"dim": vector(REAL, [3, 2]), "dimnames": names})
     assert_warned(read(rds(cells), "m.rds")[1], "--drop 'Tiefe'")
 
 
@@ -358,3 +358,13 @@ def test_a_workspace_with_all_of_base_r_compiled(tmp_path):
     script = "f <- mget(ls(baseenv())[1:300], baseenv()); m <- diag(2); save(f, m, file='w.RData')"
     subprocess.run(["Rscript", "-e", script], cwd=tmp_path, check=True)
     assert seriatim.read_matrix(tmp_path / "w.RData", sheet="m").ones == 2
+
+
+def test_a_slip_does_not_make_a_header_of_the_first_of_a_series(read):
+    with pytest.raises(InputError, match=r"line 1.*'about 4'"):
+        read("U1,about 4,53,2|U2,0,48,4|U3,0,45,5|U4,7,40,0")
+
+
+def test_the_row_without_a_column_is_not_one_that_is_only_respelt(read):
+    with pytest.raises(InputError, match="the row 'Zed' has no column"):
+        read(",a.b,c,d|a b,0,1,0|c,1,0,1|Zed,0,1,0", kind="graph")

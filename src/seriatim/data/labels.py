@@ -121,13 +121,17 @@ def respelt(names: Labels, headings: Labels) -> Ints | None:
         own_names = [name.lower() for name in own_names]
     for mark in (".", ""):
         own, theirs = (
-            [_NO_LETTER.sub(mark, each) for each in side] for side in (own_names, their_names)
+            [without_marks(each, mark) for each in side] for side in (own_names, their_names)
         )
         known = set(own)
         theirs = [key if key in known or not _PREFIXED.match(key) else key[1:] for key in theirs]
         if len(known) == len(own) and known == set(theirs):
             return number(own, theirs, "labels")
     return None
+
+
+def without_marks(name: object, mark: str = "") -> str:
+    return _NO_LETTER.sub(mark, str(name))
 
 
 def are_respelt(names: Labels, headings: Labels) -> bool:

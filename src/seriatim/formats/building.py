@@ -9,7 +9,7 @@ from seriatim._errors import brief, counted
 from seriatim._native.csr import inverse
 from seriatim._native.memory import Integers, Ints
 from seriatim.data.graph import Graph, trusted_graph
-from seriatim.data.labels import Labels, kept_apart, number, pick, respelt
+from seriatim.data.labels import Labels, kept_apart, number, pick, respelt, without_marks
 from seriatim.data.matrix import Matrix
 from seriatim.data.patterns import graph_of_edges
 from seriatim.formats.text.source import Remedy, Source
@@ -70,7 +70,10 @@ def graph_of_matrix(source: Source, matrix: Matrix) -> Graph:
             )
             tails, columns = places[tails], tuple(pick(rows, inverse(places, height)))
         elif {str(name).casefold() for name in rows} & {str(name).casefold() for name in columns}:
-            stray = min(set(rows) - set(columns), key=str)
+            # One that is only respelt is not the fault.
+            bare = {without_marks(name).casefold() for name in columns}
+            strays = set(rows) - set(columns)
+            stray = min(strays, key=lambda row: (without_marks(row).casefold() in bare, str(row)))
             raise source.error(f"the row {brief(stray)} has no column of that name")
         else:
             source.doubt("row and column names differ, so they are matched by position")

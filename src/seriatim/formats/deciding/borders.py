@@ -52,11 +52,12 @@ def borders(plan: Plan) -> None:
     if plan.has_header is None:
         top = parts.top if plan.has_labels else Profile(grid, cells[0])
         plan.has_header = _shows_header(parts, plan.has_labels) or _are_names(top, parts.inner)
+        may_be_row = plan.has_header is None or (top.has(Kind.TEXT) and top.mostly(*NUMBERS))
+        if may_be_row and plan.has_labels and _continues_labels(parts):
+            plan.has_header = False
     if plan.has_header is None and plan.has_labels and _numbers_roll_calls(parts):
         plan.source.doubt("the first row read as labels; --no-header reads it as counts")
         plan.has_header = True
-    if plan.has_header is None and plan.has_labels and _continues_labels(parts):
-        plan.has_header = False
     if plan.has_header is None:
         raise _ambiguous(plan, "row", grid.spell(cells[0]), "header")
     if plan.has_labels is None:
