@@ -1,4 +1,4 @@
-"""Labels as inert text."""
+"""Labels as inert text, and numbers as text."""
 
 import unicodedata
 
@@ -17,3 +17,8 @@ def printable(label: object) -> str:
 def clipped(label: object, width: int) -> str:
     text = printable(label)
     return text if len(text) <= width else text[: width - 3] + "..."
+
+
+def shortest(number: float) -> str:
+    """The number exactly, and a whole one without ".0"."""
+    return repr(number).removesuffix(".0")

@@ -118,7 +118,7 @@ def test_rows_of_two_leaves(long_rows):
 @pytest.mark.parametrize("beyond", [0, 1])
 @pytest.mark.parametrize("is_ring", [False, True])
 def test_the_largest_matrix_in_the_workspace_and_the_next(beyond, is_ring):
-    width = small_matrices.MOST_LINES + beyond
+    width = small_matrices.MOST_EACH_WAY + beyond
     rows = oracles.tucker_rows("M_I", width)[: width - (not is_ring)]
     matrix = seriatim.Matrix.from_sets(rows, range(width))
     assert small_matrices.fits(matrix._csr) == (not beyond)

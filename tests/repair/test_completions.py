@@ -148,9 +148,9 @@ def test_a_chordal_completion_is_minimal_whenever_the_search_ends(limit):
 
 
 @pytest.mark.parametrize("name", REPAIRS)
-def test_a_large_piece_is_bounded_by_windows(name, brief_annealing):
+def test_a_large_piece_is_bounded_by_subgraphs(name, brief_annealing):
     graph = nx.grid_2d_graph(3, 13)
-    with mock.patch.multiple(problem, _MOST_IN_A_PROGRAMME=10, _WINDOW=12):
+    with mock.patch.multiple(problem, _MOST_IN_A_PROGRAMME=10, _SUBGRAPH=12):
         result = checked(name, graph, prove=True, time_limit=None)
     assert sum(part["kind"] == "chords" for part in result.proof) > 1
     assert 10 < result.proved_bound < result.cost

@@ -14,7 +14,7 @@ from generators import random_matrix, random_rows, some_weights
 from seriatim import Matrix
 from seriatim.certificates import costs as records
 from seriatim.repair.bounds import branch_and_cut
-from seriatim.repair.ordering import windows
+from seriatim.repair.ordering import stretch_bounds
 from seriatim.repair.ordering.local_search import annealing_of, sliding_of
 from seriatim.repair.ordering.problem import Ordering
 from seriatim.repair.ordering.ties import find_ties
@@ -121,9 +121,9 @@ def test_the_methods_for_many_columns_find_the_optimum_and_never_pass_it(monkeyp
     monkeypatch.setattr(Ordering, "is_small", property(lambda self: self.width <= 6))
     monkeypatch.setattr("seriatim.repair.bounds.exhaustion.most_columns", lambda _: 0)
     monkeypatch.setattr("seriatim.repair.ordering.local_search._AGREEMENTS", 1)
-    monkeypatch.setattr(windows, "_MOST_COLUMNS", 0)
-    monkeypatch.setattr(windows, "_FIRST_WINDOW", 4)
-    monkeypatch.setattr(windows, "_LAST_WINDOW", 6)
+    monkeypatch.setattr(stretch_bounds, "_MOST_COLUMNS", 0)
+    monkeypatch.setattr(stretch_bounds, "_NARROWEST", 4)
+    monkeypatch.setattr(stretch_bounds, "_WIDEST", 6)
     for matrix, best in zip(matrices, exact, strict=True):
         result = seriatim.repair_consecutive_ones(matrix, by, time_limit=None, prove=True)
         seriatim.verify(matrix, result)

@@ -22,7 +22,7 @@ from seriatim.verify import verify
 _BLOCK = 1 << 18
 
 
-class Block(NamedTuple):
+class LineBlock(NamedTuple):
     """Whole lines, and how many lines came before them."""
 
     text: bytes
@@ -36,7 +36,7 @@ class Sifted(NamedTuple):
     fault: tuple[str, int] | None  # the cause and number of a bad line, at which the block ended
 
 
-def blocks(stream: BinaryIO, max_bytes: int | None) -> Iterator[Block]:
+def blocks(stream: BinaryIO, max_bytes: int | None) -> Iterator[LineBlock]:
     """Yield whole lines as they arrive, so that a slow producer's graphs are not held back."""
     assert isinstance(stream, io.BufferedIOBase)
     start = stream.peek(16) if isinstance(stream, io.BufferedReader) else b""
@@ -53,12 +53,12 @@ def blocks(stream: BinaryIO, max_bytes: int | None) -> Iterator[Block]:
         if end:
             text = bytes(partial_line + chunk[:end])
             partial_line.clear()
-            yield Block(text, lines)
+            yield LineBlock(text, lines)
             lines += text.count(b"\n")
         partial_line += chunk[end:]
         check_line_length(len(partial_line), lines + 1, max_bytes)
     if partial_line:
-        yield Block(bytes(partial_line) + b"\n", lines)
+        yield LineBlock(bytes(partial_line) + b"\n", lines)
 
 
 def _plain_chunks(read: Callable[[int], bytes]) -> Iterator[bytes]:
@@ -74,7 +74,7 @@ def _plain_chunks(read: Callable[[int], bytes]) -> Iterator[bytes]:
 
 
 def sift(
-    asked: Property, wanted: bool, as_json: bool, max_size: int | None, block: Block
+    asked: Property, wanted: bool, as_json: bool, max_size: int | None, block: LineBlock
 ) -> Sifted:
     """Keep the lines whose verdict is `wanted`; with `as_json`, as their verified certificates."""
     sieve = Sieve(memoryview(block.text), asked.word_test, wanted)

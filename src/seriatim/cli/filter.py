@@ -37,14 +37,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from concurrent.futures import ThreadPoolExecutor
 
-    from seriatim.census.stream import Block, blocks, sift
+    from seriatim.census.stream import LineBlock, blocks, sift
 
     source = Source(arguments.file, {})
     job = partial(
         sift, arguments.property, not arguments.invert, arguments.json, arguments.max_size
     )
 
-    def read() -> Iterator[Block]:
+    def read() -> Iterator[LineBlock]:
         with source.opened() as stream:
             yield from blocks(stream, arguments.max_bytes)
 

@@ -84,7 +84,7 @@ class Outputs:
         if not view.has_order:
             say(f"{path}: not written, as no order fits; seriatim repair finds the nearest")
             return
-        lines = view.lines if self._both or view.is_distances else None
+        lines = view.curves if self._both or view.is_distances else None
         ranges = view.ranges if view.estimate else None
         for remark in self._table.write(
             *view.terms.as_given(lines, view.places), ranges, view.terms.transpose

@@ -116,5 +116,5 @@ def _weights(arguments: argparse.Namespace, data: Any, members: Member, noun: st
     if members is Member.ROW and (levels := levels_in_rows(asked)):
         listed = levels.listed()
         with np.errstate(over="ignore"):  # the repair refuses a weight that is not finite
-            return listed.steps * read_weights(source, levels.lines, noun)[listed.lines]
+            return listed.steps * read_weights(source, levels.curves, noun)[listed.curves]
     return read_weights(source, members.labels(asked), noun).tolist()

@@ -75,16 +75,15 @@ class Counts(NamedTuple):
         if size != len(self.columns) or size < _FEWEST_POINTS or self.are_ones:
             return None
         slack = ROUNDING * np.abs(self.values).max()
-        is_kept = np.abs(self.values) > slack
-        mirror = Counts(pattern.where(is_kept), self.values[is_kept], *self[2:]).transposed()
-        own = mirror.transposed()  # so that both have each row's columns in order
         diagonal = np.zeros(size)
         is_diagonal = pattern.entry_rows() == pattern.indices
         diagonal[pattern.indices[is_diagonal]] = self.values[is_diagonal]
-        if (
-            not np.array_equal(cell_keys(own.pattern), cell_keys(mirror.pattern))
-            or not np.ptp(diagonal) <= slack
-        ):
+        if not np.ptp(diagonal) <= slack:
+            return None
+        is_kept = np.abs(self.values) > slack
+        mirror = Counts(pattern.where(is_kept), self.values[is_kept], *self[2:]).transposed()
+        own = mirror.transposed()  # so that both have each row's columns in order
+        if not np.array_equal(cell_keys(own.pattern), cell_keys(mirror.pattern)):
             return None
         if not (np.abs(own.values - mirror.values) <= slack).all():
             return None

@@ -16,9 +16,9 @@ MOST_ONES = 100_000_000  # in all the levels, which take about 1 GiB to build
 
 
 class Levels(NamedTuple):
-    """The question whether each line of a table rises and then falls. No level is built yet.
+    """The question whether each curve of a table rises and then falls. No level is built yet.
 
-    The *lines* are the rows of `counts`, and its columns get ordered. With `transpose` it is the
+    The *curves* are the rows of `counts`, and its columns get ordered. With `transpose` it is the
     other way round. Pickles hold these fields by position, so a new one goes last, with a default.
     """
 
@@ -46,7 +46,7 @@ class Levels(NamedTuple):
         return self.source or trusted_table(self.counts, self.unknown)
 
     @property
-    def lines(self) -> Labels:
+    def curves(self) -> Labels:
         return self.counts.columns if self.transpose else self.counts.rows
 
     @property
@@ -54,65 +54,65 @@ class Levels(NamedTuple):
         """What gets ordered, which is the columns in the matrix of the levels."""
         return self.counts.rows if self.transpose else self.counts.columns
 
-    def by_line(self) -> Counts:
+    def by_curve(self) -> Counts:
         return self.counts.transposed() if self.transpose else self.counts
 
-    def unknown_by_line(self) -> Csr | None:
+    def unknown_by_curve(self) -> Csr | None:
         return self.unknown.transposed() if self.unknown and self.transpose else self.unknown
 
-    def line_of(self, levels: Labels) -> Ints:
-        return number([line for line, _ in levels], self.lines, "labels")
+    def curve_of(self, levels: Labels) -> Ints:
+        return number([curve for curve, _ in levels], self.curves, "labels")
 
     def listed(self) -> "LevelList":
-        return LevelList.of(self.by_line(), self.unknown_by_line())
+        return LevelList.of(self.by_curve(), self.unknown_by_curve())
 
 
 class LevelList(NamedTuple):
-    """Levels line by line, the lowest first, in memory that is linear in the table's cells.
+    """Levels curve by curve, the lowest first, in memory that is linear in the table's cells.
 
-    Each line's cells stand in rising order, so a level is all from some cell to the line's end.
+    Each curve's cells stand in rising order, so a level is all from some cell to the curve's end.
     """
 
-    cells: Counts  # a row for each line
+    cells: Counts  # a row for each curve
     unknown: Csr | None
     firsts: Ints  # each level's first cell
-    lines: Ints
+    curves: Ints
     steps: Floats  # from the level below
 
     @staticmethod
-    def of(by_line: Counts, unknown: Csr | None) -> "LevelList":
-        pattern, line_of = by_line.pattern, by_line.pattern.entry_rows()
-        order = np.lexsort((by_line.values, line_of))
-        values = by_line.values[order]
-        steps = np.where(np.diff(line_of, prepend=-1), values, np.diff(values, prepend=0))
+    def of(by_curve: Counts, unknown: Csr | None) -> "LevelList":
+        pattern, curve_of = by_curve.pattern, by_curve.pattern.entry_rows()
+        order = np.lexsort((by_curve.values, curve_of))
+        values = by_curve.values[order]
+        steps = np.where(np.diff(curve_of, prepend=-1), values, np.diff(values, prepend=0))
         firsts = flagged(steps > 0)
-        cells = Counts(pattern._replace(indices=pattern.indices[order]), values, *by_line[2:])
-        return LevelList(cells, unknown, firsts, line_of[firsts], steps[firsts])
+        cells = Counts(pattern._replace(indices=pattern.indices[order]), values, *by_curve[2:])
+        return LevelList(cells, unknown, firsts, curve_of[firsts], steps[firsts])
 
     def take(self, levels: Integers) -> "LevelList":
         return LevelList(
-            self.cells, self.unknown, self.firsts[levels], self.lines[levels], self.steps[levels]
+            self.cells, self.unknown, self.firsts[levels], self.curves[levels], self.steps[levels]
         )
 
     def values(self) -> Floats:
         return self.cells.values[self.firsts]
 
     def sizes(self) -> Ints:
-        return self.cells.pattern.indptr[self.lines + 1] - self.firsts
+        return self.cells.pattern.indptr[self.curves + 1] - self.firsts
 
     def labels(self) -> Labels:
         values = self.values().tolist()
         heights = [int(each) if each % 1 == 0 and each < 2**53 else each for each in values]
-        return tuple(zip(pick(self.cells.rows, self.lines), heights, strict=True))
+        return tuple(zip(pick(self.cells.rows, self.curves), heights, strict=True))
 
     def count_ones(self) -> int:
         return int(self.sizes().sum(dtype=np.int64))
 
     def count_unknown(self) -> int:
-        """Each level has all the unknown cells of its line."""
+        """Each level has all the unknown cells of its curve."""
         if self.unknown is None:
             return 0
-        return int(self.unknown.lengths()[self.lines].sum(dtype=np.int64))
+        return int(self.unknown.lengths()[self.curves].sum(dtype=np.int64))
 
     def expanded(self) -> tuple[Csr, Csr | None]:
         """The ones and the unknown cells, with a row for each level."""
@@ -128,13 +128,13 @@ class LevelList(NamedTuple):
         pattern = self.cells.pattern
         indptr, entries, _ = runs(self.firsts, self.sizes(), len(pattern.indices))
         expanded = Csr(indptr, pattern.indices[entries], pattern.width)
-        return expanded, self.unknown and self.unknown.take(self.lines)
+        return expanded, self.unknown and self.unknown.take(self.curves)
 
     def spans(self, order: Integers) -> Intervals:
         """Each level's first and last place, when what gets ordered stands in `order`."""
         pattern = self.cells.pattern
         places = inverse(order, pattern.width)[pattern.indices]
-        # Going backwards, these offsets make a running extreme begin afresh with each line.
+        # Going backwards, these offsets make a running extreme begin afresh with each curve.
         offsets = pattern.entry_rows() * np.int64(pattern.width)
         left = np.minimum.accumulate((places + offsets)[::-1])[::-1] - offsets
         right = np.maximum.accumulate((places - offsets)[::-1])[::-1] + offsets
@@ -148,7 +148,7 @@ class LevelList(NamedTuple):
         if self.unknown is not None:
             keys, offsets = (
                 np.sort(cell_keys(self.unknown.restrict(order))),
-                self.lines * np.int64(width),
+                self.curves * np.int64(width),
             )
             gaps -= keys.searchsorted(offsets + right) - keys.searchsorted(offsets + left)
         return gaps

@@ -358,12 +358,12 @@ def trusted_matrix(
 
 
 def matrix_of_levels(levels: Levels, weights: Floats | None = None) -> Matrix:
-    """`weights` are those of the table's rows. A level weighs its step times its line's weight."""
+    """`weights` are those of the table's rows. A level weighs its step times its curve's weight."""
     own, listed = None if levels.transpose else weights, levels.listed()
     matrix = matrix_of_listed(listed)
     if own is not None:
         with np.errstate(over="ignore"):
-            matrix._weights = as_weights(listed.steps * own[listed.lines], matrix._rows, "level")
+            matrix._weights = as_weights(listed.steps * own[listed.curves], matrix._rows, "level")
     matrix._levels, matrix._notes = levels._replace(weights=own), levels.table.notes
     matrix._column_weights = weights if levels.transpose else None
     return matrix

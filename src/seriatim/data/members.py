@@ -17,7 +17,7 @@ class Member(Enum):
     """The value is the noun. `data` is a Graph for vertices, and otherwise a Matrix."""
 
     ROW = "row"
-    WHOLE_ROW = "whole row"  # a line of a table with all its levels; in any other matrix, a row
+    WHOLE_ROW = "whole row"  # a curve of a table with all its levels; in any other matrix, a row
     COLUMN = "column"
     VERTEX = "vertex"
 
@@ -31,19 +31,19 @@ class Member(Enum):
 
     def labels(self, data: Any) -> Labels:
         if levels := self.levels(data):
-            return levels.lines
+            return levels.curves
         labels: Labels = data.row_labels if self.is_row else getattr(data, _LABELS[self])
         return labels
 
     def of_rows(self, data: Any) -> Ints:
         """The member that each row of `data` belongs to."""
         levels = self.levels(data)
-        return levels.line_of(data.row_labels) if levels else count_up(data.shape[0])
+        return levels.curve_of(data.row_labels) if levels else count_up(data.shape[0])
 
     def weights(self, data: Any) -> Floats:
         """The input's own, or ones."""
         if levels := self.levels(data):
-            return _line_weights(data, levels)
+            return _curve_weights(data, levels)
         weights = getattr(data, "_column_weights" if self is Member.COLUMN else "_weights", None)
         return np.ones(len(self.labels(data))) if weights is None else weights
 
@@ -55,7 +55,7 @@ class Member(Enum):
         if self is Member.COLUMN:
             return submatrix(data, count_up(height), kept)
         if levels := self.levels(data):
-            rows = group(self.of_rows(data), count_up(height), len(levels.lines), height)
+            rows = group(self.of_rows(data), count_up(height), len(levels.curves), height)
             kept = rows.take(kept).indices
         return submatrix(data, kept, count_up(width))
 
@@ -63,13 +63,13 @@ class Member(Enum):
 _LABELS = {Member.COLUMN: "column_labels", Member.VERTEX: "vertices"}
 
 
-def _line_weights(matrix: Matrix, levels: Levels) -> Floats:
+def _curve_weights(matrix: Matrix, levels: Levels) -> Floats:
     """Where they are not stored, they follow from the lowest level: its value times the weight."""
     if levels.weights is not None:
         return levels.weights
-    weights = np.ones(len(levels.lines))
+    weights = np.ones(len(levels.curves))
     if matrix._weights is not None:
-        lines, lowest = np.unique(levels.line_of(matrix.row_labels), return_index=True)
+        curves, lowest = np.unique(levels.curve_of(matrix.row_labels), return_index=True)
         values = np.array([matrix.row_labels[level][1] for level in lowest.tolist()], np.float64)
-        weights[lines] = matrix._weights[lowest] / values
+        weights[curves] = matrix._weights[lowest] / values
     return weights

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from seriatim.draw.ford import paint_ford
-from seriatim.draw.grids import Grid
+from seriatim.draw.grids import CellAxes
 from seriatim.draw.matrices import paint_table
 from seriatim.draw.ranges import paint_ranges
 from seriatim.draw.style import BLUE, Picture
@@ -19,9 +19,9 @@ _RANGES, _GAP, _MARGIN = 2.2, 0.25, 1.3  # inches: of that panel, before it, and
 
 def estimate_picture(view: View) -> Picture:
     """What is ordered runs down the side, whichever way round the table came."""
-    lines, places = view.shape
-    has_bars = view.has_counts and places <= _MOST_BARS[0] and lines <= _MOST_BARS[1]
-    width = float(np.clip(0.45 * lines, 4, 11)) if has_bars else _length(lines)
+    curves, places = view.shape
+    has_bars = view.has_counts and places <= _MOST_BARS[0] and curves <= _MOST_BARS[1]
+    width = float(np.clip(0.45 * curves, 4, 11)) if has_bars else _length(curves)
     height, whole = _length(places) + 0.4 * has_bars, width + _GAP + _RANGES
 
     def paint(ax: Any) -> None:
@@ -32,7 +32,7 @@ def estimate_picture(view: View) -> Picture:
             paint_ford(left, view)
         else:
             key = "" if view.unknown is None else "pink cells are unknown"
-            paint_table(Grid(left, view.shape, True), view, key, view.lines, view.places, BLUE)
+            paint_table(CellAxes(left, view.shape, True), view, key, view.curves, view.places, BLUE)
         paint_ranges(right, view, left.get_ylim()[1])
         right.set_xlabel("estimated place and range")
         right.set_yticks([])

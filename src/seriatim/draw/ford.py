@@ -8,7 +8,7 @@ from matplotlib.patches import Patch
 from seriatim._native.csr import inverse
 from seriatim._native.memory import Floats
 from seriatim.data.labels import Selection
-from seriatim.draw.grids import Grid, figure_size, name_ticks
+from seriatim.draw.grids import CellAxes, figure_size, name_ticks
 from seriatim.draw.matrices import paint_given, paint_table
 from seriatim.draw.style import (
     BLUE,
@@ -30,7 +30,7 @@ from seriatim.report.wording import repair_name, words_of
 from seriatim.view.changes import single_cells
 from seriatim.view.view import View
 
-_MOST_LINES, _MOST_MEMBERS = 90, 300  # beyond which a bar would be thinner than a printed line
+_MOST_CURVES, _MOST_MEMBERS = 90, 300  # beyond which a bar would be thinner than a printed line
 _KEY_POINTS = 26  # of room above the bars, for one line of scale and key
 
 
@@ -38,15 +38,17 @@ def ford_picture(view: View) -> Picture:
     heading, paid = words_of(view).caption, []
     if view.repair is not None and not view.repair:
         paid = [f"{repair_name(view)}, cost {amount(view.repair.cost)}"]
-    lines, places = view.shape
+    curves, places = view.shape
 
     def paint_shaded(ax: Any) -> None:
-        left, right = (Grid(each, view.shape, view.terms.transpose) for each in side_by_side(ax))
+        left, right = (
+            CellAxes(each, view.shape, view.terms.transpose) for each in side_by_side(ax)
+        )
         paint_given(left, view)
         is_cut = view.lowered_cells()
         key = "; orange is lowered or deleted" if is_cut.any() else ""
         above = "\n".join([heading + key, *paid])  # a panel has half the width
-        paint_table(right, view, above, view.lines, view.places, BLUE, is_cut)
+        paint_table(right, view, above, view.curves, view.places, BLUE, is_cut)
         right.rules(*view.kept)
 
     def paint(ax: Any) -> None:
@@ -55,34 +57,34 @@ def ford_picture(view: View) -> Picture:
 
     if not _fits_bars(view):
         return Picture(figure_size(*view.terms.as_given(*view.shape)), paint_shaded)
-    size = np.clip(0.5 * lines + 3, 7, 17), np.clip(0.17 * places + 2.8, 4, 13)
+    size = np.clip(0.5 * curves + 3, 7, 17), np.clip(0.17 * places + 2.8, 4, 13)
     return Picture((float(size[0]), float(size[1])), paint)
 
 
 def _fits_bars(view: View) -> bool:
-    lines, places = view.shape
-    return len(view.cells.values) > 0 and lines <= _MOST_LINES and places <= _MOST_MEMBERS
+    curves, places = view.shape
+    return len(view.cells.values) > 0 and curves <= _MOST_CURVES and places <= _MOST_MEMBERS
 
 
 def paint_ford(ax: Any, view: View) -> None:
-    pattern, values, line_labels, place_labels = view.cells
+    pattern, values, curve_labels, place_labels = view.cells
     given, change = np.zeros(view.shape), np.zeros(view.shape)
     place = inverse(view.places, len(view.places))
     given[pattern.entry_rows(), place[pattern.indices]] = values
     changes = single_cells(view.changes)
-    change[changes.lines, changes.first] = changes.amounts
+    change[changes.curves, changes.first] = changes.amounts
     if view.unknown is not None:
         change[view.unknown.entry_rows(), place[view.unknown.indices]] = np.nan
-    names = Selection(line_labels, view.lines), Selection(place_labels, view.places)
-    _paint_bars(ax, given[view.lines], change[view.lines], *names, view.are_shares)
+    names = Selection(curve_labels, view.curves), Selection(place_labels, view.places)
+    _paint_bars(ax, given[view.curves], change[view.curves], *names, view.are_shares)
     if view.kept[1] < len(view.places):
         ax.axhline(view.kept[1] - 0.5, color=INK, linewidth=1, linestyle="--")
 
 
 def _paint_bars(
-    ax: Any, given: Floats, change: Floats, lines: Selection, members: Selection, are_shares: bool
+    ax: Any, given: Floats, change: Floats, curves: Selection, members: Selection, are_shares: bool
 ) -> None:
-    """All bars have one scale. A line has room for its widest bar, and at least for its name.
+    """All bars have one scale. A curve has room for its widest bar, and at least for its name.
 
     `change` is NaN where a cell is unknown.
     """
@@ -98,19 +100,25 @@ def _paint_bars(
         (given + change.clip(max=0), given > 0, BLUE, None),
         (np.full(given.shape, 0.5 * peaks.mean()), is_unknown, PURPLE, "unknown"),
     ):
-        line, place = shown.nonzero()
-        half = widths[line, place] / 2
+        curve, place = shown.nonzero()
+        half = widths[curve, place] / 2
         bars(
-            ax, centres[line] - half, centres[line] + half, place, 0.42, color=colour, linewidths=0
+            ax,
+            centres[curve] - half,
+            centres[curve] + half,
+            place,
+            0.42,
+            color=colour,
+            linewidths=0,
         )
-        if meaning and len(line):
+        if meaning and len(curve):
             key.append(Patch(facecolor=colour, label=meaning))
     ax.vlines(centres, -0.5, members.size - 0.5, color=GREY, linewidth=0.4, alpha=0.6, zorder=1)
     width, height = points(ax)
     margin = _KEY_POINTS * members.size / height
     name_ticks(ax.yaxis, members, height - _KEY_POINTS, upright=True)
     ax.set(xlim=(0, room.sum()), ylim=(members.size - 0.5, -0.5 - margin))
-    texts, least = list(map(label, lines.names())), width * room.min() / room.sum()
+    texts, least = list(map(label, curves.names())), width * room.min() / room.sum()
     size = float(np.clip(0.95 * least, 4.5, 9))
     turn = 0 if max(map(len, texts)) * size * 0.65 < least else 90
     ax.set_xticks(centres, texts, fontsize=size, rotation=turn, **LITERAL)

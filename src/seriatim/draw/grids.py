@@ -22,7 +22,7 @@ def figure_size(height: int, width: int) -> tuple[float, float]:
     )
 
 
-class Grid(NamedTuple):
+class CellAxes(NamedTuple):
     """Takes a result's rows and columns, and if `transpose` draws the rows as columns."""
 
     ax: Any

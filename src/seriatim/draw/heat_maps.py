@@ -29,7 +29,7 @@ def heat_picture(view: View) -> Picture:
 def balls_picture(view: View) -> Picture:
     """The Tucker submatrix, beside the distances among its points and the balls' centres."""
     found = view.obstruction
-    involved = np.append(found.columns.within(view.place_labels), view.lines_of(found.rows))
+    involved = np.append(found.columns.within(view.place_labels), view.curves_of(found.rows))
     involved = np.array(list(dict.fromkeys(involved.tolist())), np.int32)
 
     def paint(ax: Any) -> None:

@@ -5,7 +5,7 @@ from typing import Any
 from seriatim._errors import counted
 from seriatim._native.csr import flagged
 from seriatim.certificates.costs import Change
-from seriatim.draw.grids import Grid, figure_size
+from seriatim.draw.grids import CellAxes, figure_size
 from seriatim.draw.matrices import paint_given, paint_table
 from seriatim.draw.style import BLUE, ORANGE, VERMILION, Picture, side_by_side
 from seriatim.report.trust import amount
@@ -19,18 +19,20 @@ def order_picture(view: View) -> Picture:
     """Deleted members are set apart at the end, and their ones crossed out."""
 
     def paint(ax: Any) -> None:
-        left, right = (Grid(each, view.shape, view.terms.transpose) for each in side_by_side(ax))
+        left, right = (
+            CellAxes(each, view.shape, view.terms.transpose) for each in side_by_side(ax)
+        )
         paint_given(left, view)
-        paint_table(right, view, _heading(view), view.lines, view.places, BLUE)
-        changes = view.changes_by_line()
+        paint_table(right, view, _heading(view), view.curves, view.places, BLUE)
+        changes = view.changes_by_curve()
         added, gone = (changes.take(flagged(sign * changes.amounts > 0)) for sign in (1, -1))
-        if len(added.lines):
-            right.runs(added.lines, added.first, added.last, ORANGE)
-        if len(gone.lines):
-            right.cells(gone.lines, gone.first, VERMILION)
+        if len(added.curves):
+            right.runs(added.curves, added.first, added.last, ORANGE)
+        if len(gone.curves):
+            right.cells(gone.curves, gone.first, VERMILION)
             if max(view.shape) <= _MOST_CROSSED:
                 size = min(900 / max(view.shape) ** 1.2, 50)
-                right.marks(gone.lines, gone.first, size, "white", marker="x", linewidths=0.9)
+                right.marks(gone.curves, gone.first, size, "white", marker="x", linewidths=0.9)
         right.rules(*view.kept)
 
     return Picture(figure_size(*view.terms.as_given(*view.shape)), paint)

@@ -71,8 +71,8 @@ def with_levels(source: Source, matrix: Matrix, transpose: bool) -> Matrix:
     expanded = matrix_of_levels(levels, matrix._weights)
     if as_shares:
         source.notes.append("each row scaled to sum to 1")
-    lines = "columns" if transpose else "rows"
-    source.notes.append(f"{counted(expanded.shape[0], 'level')} in its {lines}")
+    side = "columns" if transpose else "rows"
+    source.notes.append(f"{counted(expanded.shape[0], 'level')} in its {side}")
     return expanded.transpose() if transpose else expanded
 
 

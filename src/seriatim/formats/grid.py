@@ -9,7 +9,7 @@ import numpy as np
 from seriatim._native.csr import count_up, flagged, flags
 from seriatim._native.memory import Flags, Floats, Ints
 from seriatim.formats.text.cells import BITS, Kind, Kinds, is_among, kinds_of, values_of
-from seriatim.formats.text.source import Frame
+from seriatim.formats.text.source import RFrame
 from seriatim.formats.text.tokens import Tokens
 
 _SORTING = 100  # sorting a cell takes about as long as scanning this many words
@@ -27,7 +27,7 @@ class Grid(NamedTuple):
     holds_text: Flags | None = None  # by field: whether it may, below the first line
 
     @staticmethod
-    def of(tokens: Tokens, frame: Frame | None = None) -> "Grid":
+    def of(tokens: Tokens, frame: RFrame | None = None) -> "Grid":
         """Every line must be as long as the first."""
         cells = tokens.fields.indices.reshape(tokens.height, -1)
         fields = np.arange(1, cells.shape[1] + 1, dtype=np.int32)

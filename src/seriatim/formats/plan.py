@@ -95,11 +95,11 @@ class Plan:
         texts = np.flatnonzero(np.isin(self.grid.fields - 1, frame.text_columns)).tolist()
         found = []
         for column in texts:
-            line = Profile(self.grid, self.grid.cells[1:, column])
+            own = Profile(self.grid, self.grid.cells[1:, column])
             # A footer's text or a decimal comma also makes R store counts as text.
             whole = Profile(self.grid, frame.cells[1:, self.grid.fields[column] - 1])
-            is_numbers = line.only(*NUMBERS) and line.has(Kind.COUNT) and not whole.has(Kind.TEXT)
-            if is_numbers and "," not in "".join(line.words):
+            is_numbers = own.only(*NUMBERS) and own.has(Kind.COUNT) and not whole.has(Kind.TEXT)
+            if is_numbers and "," not in "".join(own.words):
                 found.append(column)
         return found if len(found) <= self.grid.width - len(texts) else []
 

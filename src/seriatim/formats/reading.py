@@ -207,7 +207,7 @@ def _helps(source: Source, kind: str, name: str, remedy: Remedy, depth: int) -> 
             return False
     if attempt.options.get("drop") and isinstance(data, Matrix) and _are_links(attempt, data):
         return False
-    return not attempt.has_misfit and len(data.indices) > 0
+    return not attempt.has_objection and len(data.indices) > 0
 
 
 def _are_links(source: Source, matrix: Matrix) -> bool:

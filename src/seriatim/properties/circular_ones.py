@@ -48,8 +48,8 @@ def check_circular_ones(
     ('a', 'c', 'b', 'd')
     """
     data = as_matrix(matrix, transpose)
-    line, pivot = cut_open(data._csr)
-    found = order_or_tucker(line)
+    opened, pivot = cut_open(data._csr)
+    found = order_or_tucker(opened)
     if isinstance(found, Tucker):
         result = labelled_tucker(PROPERTY.name, data, transpose, found, data.column_labels[pivot])
         return replace(result, _source=data)
@@ -81,13 +81,13 @@ def is_circular_ones(matrix: MatrixLike, *, transpose: bool = False) -> bool:
     >>> is_circular_ones([[1, 1, 0], [0, 1, 1], [1, 0, 1]])
     True
     """
-    line, _ = cut_open(as_matrix(matrix, transpose)._csr)
-    return prefix_length(line) == line.height
+    opened, _ = cut_open(as_matrix(matrix, transpose)._csr)
+    return prefix_length(opened) == opened.height
 
 
 def _solve(matrix: Csr) -> Ints | Tucker:
-    line, pivot = cut_open(matrix)
-    found = order_or_tucker(line)
+    opened, pivot = cut_open(matrix)
+    found = order_or_tucker(opened)
     return with_pivot(found, pivot) if isinstance(found, Tucker) else found
 
 
@@ -103,8 +103,8 @@ PROPERTY = Property(
         heading="order, around the circle",
         caption="ordered; the last {column} is next to the first",
         of_levels=(
-            "the {column}s can be put on a circle so that every {line} rises and falls once",
-            "no circle of the {column}s makes every {line} rise and fall only once",
+            "the {column}s can be put on a circle so that every {curve} rises and falls once",
+            "no circle of the {column}s makes every {curve} rise and fall only once",
         ),
     ),
     extras=("odd_cycle", "minimal"),

@@ -183,8 +183,8 @@ PROPERTY = Property(
         heading="order",
         caption="ordered",
         of_levels=(
-            "the {column}s can be ordered so that every {line} rises and then falls",
-            "no order of the {column}s makes every {line} rise and then fall",
+            "the {column}s can be ordered so that every {curve} rises and then falls",
+            "no order of the {column}s makes every {curve} rise and then fall",
         ),
     ),
     extras=("tree", "components", "odd_cycle"),

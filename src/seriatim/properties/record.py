@@ -17,7 +17,7 @@ from seriatim.kernels.tucker.naming import Tucker
 
 
 class Words(NamedTuple):
-    """What is printed. For a matrix, the user's own nouns replace {row}, {column} and {line}."""
+    """What is printed. For a matrix, the user's own nouns replace {row}, {column} and {curve}."""
 
     yes: str
     no: str

@@ -46,16 +46,16 @@ class Coarse(NamedTuple):
 
     @staticmethod
     def of(every: LevelList) -> "Coarse":
-        """Each line's lowest level, which keeps the table connected, and one for each even step.
+        """Each curve's lowest level, which keeps the table connected, and one for each even step.
 
         The steps go up to the second highest cell, since a level of one cell has no gap.
         """
         values, is_shared = every.values(), every.sizes() > 1
         tops = np.zeros(every.cells.pattern.height)
-        np.maximum.at(tops, every.lines[is_shared], values[is_shared])
+        np.maximum.at(tops, every.curves[is_shared], values[is_shared])
         with np.errstate(divide="ignore"):
-            steps = np.floor(np.minimum(_STEPS * (values / tops[every.lines]), _STEPS - 1))
-        is_first = (np.diff(every.lines, prepend=-1) > 0) | (np.diff(steps, prepend=-1) > 0)
+            steps = np.floor(np.minimum(_STEPS * (values / tops[every.curves]), _STEPS - 1))
+        is_first = (np.diff(every.curves, prepend=-1) > 0) | (np.diff(steps, prepend=-1) > 0)
         return Coarse(every, is_first)
 
     def levels(self) -> LevelList:
@@ -65,10 +65,10 @@ class Coarse(NamedTuple):
         return self.every.take(chosen)._replace(steps=weights)
 
     def with_one_more(self, gaps: Longs, rng: np.random.Generator) -> "Coarse":
-        """For each line, a random one of its levels that have `gaps`."""
+        """For each curve, a random one of its levels that have `gaps`."""
         faulty = rng.permutation(flagged(gaps > 0))
         is_chosen = self.is_chosen.copy()
-        is_chosen[faulty[np.unique(self.every.lines[faulty], return_index=True)[1]]] = True
+        is_chosen[faulty[np.unique(self.every.curves[faulty], return_index=True)[1]]] = True
         return Coarse(self.every, is_chosen)
 
 

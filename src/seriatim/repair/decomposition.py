@@ -24,8 +24,8 @@ from seriatim.data.selecting import completed, subgraph
 from seriatim.kernels.circular.cutting import cut_open
 from seriatim.properties.record import Property
 from seriatim.properties.registry import PROPERTIES
-from seriatim.repair.completion.chordal import Fill
-from seriatim.repair.completion.interval import Profile
+from seriatim.repair.completion.chordal import ChordalPieces
+from seriatim.repair.completion.interval import IntervalPieces
 from seriatim.repair.completion.problem import Completion
 from seriatim.repair.deletion.greedy import refused_rows
 from seriatim.repair.deletion.members import ColumnDeletion, VertexDeletion
@@ -114,8 +114,8 @@ def _order(request: Request, transpose: bool, ordering: OrderingOf) -> Repair:
         order = arrangement.order()
     yes = ColumnOrder(request.asked.name, transpose, Selection(data.column_labels, order))
     paid = payments(piece, order, by)
-    if piece.lines is not None:
-        paid = flags(piece.lines[paid > 0], len(request.labels)).astype(np.int64)
+    if piece.whole_rows is not None:
+        paid = flags(piece.whole_rows[paid > 0], len(request.labels)).astype(np.int64)
     result = request.result(problems, yes, paid)
     if by.change is not Change.FLIPS:
         return result
@@ -195,7 +195,10 @@ def _delete_vertices(request: Request) -> tuple[Flags, list[Deletion]]:
     return problem.best[twins.group_of], [problem]
 
 
-_COMPLETIONS: dict[str, type[Fill | Profile]] = {"chordal": Fill, "interval": Profile}
+_COMPLETIONS: dict[str, type[ChordalPieces | IntervalPieces]] = {
+    "chordal": ChordalPieces,
+    "interval": IntervalPieces,
+}
 _DELETIONS = {
     Member.ROW: _delete_rows,
     Member.WHOLE_ROW: _delete_rows,

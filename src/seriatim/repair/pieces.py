@@ -30,9 +30,9 @@ class Piece(NamedTuple):
     columns: Integers
     unknown: Csr | None = None  # cells that are never gaps
     before: Ints = NO_PAIRS  # columns in a known order, sorted as `known_pairs` sorts them
-    # In a repair by whole rows, a line is a row of the table, and its levels are adjacent rows
-    # here. This has each row's line. Each row has its line's weight, which is due only once.
-    lines: Ints | None = None
+    # In a repair by whole rows, the levels of one row of the table are adjacent rows here. This has
+    # the whole row of each. They all have its weight, which is due only once.
+    whole_rows: Ints | None = None
     kinds: Ints | None = None  # of the columns; only those of one kind are ever merged
 
     @staticmethod
@@ -58,7 +58,7 @@ class Piece(NamedTuple):
             weights=self.weights.take(rows),
             rows=self.rows[rows],
             unknown=self.unknown and _or_none(self.unknown.take(rows)),
-            lines=None if self.lines is None else self.lines[rows],
+            whole_rows=None if self.whole_rows is None else self.whole_rows[rows],
         )
 
     def with_columns(self, columns: Integers) -> "Piece":
@@ -86,12 +86,12 @@ class Piece(NamedTuple):
         return part._on(used)._replace(matrix=matrix, unknown=unknown, before=before), used
 
     def with_rows_merged(self) -> "tuple[Piece, Twins]":
-        """Equal rows become one, at their total weight. If there are lines, none are merged."""
+        """Equal rows become one, at their total weight. Levels of whole rows stay apart."""
         cells = self.matrix
         if self.unknown is not None:
             cells = stacked(cells.transposed(), self.unknown.transposed()).transposed()
         own = count_up(cells.height)
-        twins = equal_rows(cells) if self.lines is None else Twins(own, own)
+        twins = equal_rows(cells) if self.whole_rows is None else Twins(own, own)
         return self.with_rows(twins.firsts)._replace(weights=self.weights.merged(twins)), twins
 
     def with_kinds(self) -> "Piece":

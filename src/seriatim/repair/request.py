@@ -64,8 +64,8 @@ class Request:
         """The whole matrix."""
         piece = Piece.whole(self.data._csr, self.weights)
         if self.by.weighs.levels(self.data):
-            lines = self.by.weighs.of_rows(self.data)
-            piece = piece._replace(weights=self.weights.take(lines), lines=lines)
+            whole_rows = self.by.weighs.of_rows(self.data)
+            piece = piece._replace(weights=self.weights.take(whole_rows), whole_rows=whole_rows)
         return piece._replace(unknown=self.unknown, before=self.before)
 
     def result(
@@ -123,10 +123,10 @@ class Request:
         if self.by.weighs is Member.VERTEX:
             return embedded(self.asked.answer(subgraph(self.data, members)))
         are_columns = self.by.weighs is Member.COLUMN
-        lines = self._by_column if are_columns else self.data._csr
-        crossing = np.unique(lines.take(members).indices)
+        by_member = self._by_column if are_columns else self.data._csr
+        crossing = np.unique(by_member.take(members).indices)
         if self.asked.is_circular:  # the obstruction may need one more, with a 0 in all `members`
-            crossing = np.union1d(crossing, _first_absent(crossing, lines.width))
+            crossing = np.union1d(crossing, _first_absent(crossing, by_member.width))
         chosen = (crossing, members) if are_columns else (members, crossing)
         return self.submatrix(*chosen)
 

@@ -29,10 +29,10 @@ _MOST_PENDING = 64  # tasks ahead of the one awaited, which is enough for a smal
 
 @dataclass
 class _Job:
-    """What all resamples share. `line_of` says which rows get the same random factor."""
+    """What all resamples share. `curve_of` says which rows get the same random factor."""
 
     piece: Piece
-    line_of: Ints
+    curve_of: Ints
     seed: int
     ends_at: float  # by time.time(), which other processes can read too
 
@@ -41,8 +41,8 @@ class _Job:
         if time.time() >= self.ends_at:
             return None
         search = _CountedSearch(self, number)
-        factors = search.rng.exponential(size=int(self.line_of.max(initial=0)) + 1)
-        weights = self.piece.weights.values * factors[self.line_of]
+        factors = search.rng.exponential(size=int(self.curve_of.max(initial=0)) + 1)
+        weights = self.piece.weights.values * factors[self.curve_of]
         # Shuffled, so that columns which nothing tells apart do not keep the order they came in.
         shuffle = search.rng.permutation(self.piece.matrix.width)
         piece = self.piece._replace(weights=Weights.of(weights)).with_columns(shuffle)
@@ -68,10 +68,10 @@ class _CountedSearch(Search):
 
 
 def resampled_places(
-    piece: Piece, line_of: Ints, count: int, seed: int, search: Search, executor: Executor | None
+    piece: Piece, curve_of: Ints, count: int, seed: int, search: Search, executor: Executor | None
 ) -> Generator[Ints, None, None]:
     """Up to `count` of them, for as long as `search` has time."""
-    job = _Job(piece, line_of, seed, time.time() + search.remaining())
+    job = _Job(piece, curve_of, seed, time.time() + search.remaining())
     with ExitStack() as stack:
         if executor is None:
             executor = stack.enter_context(ThreadPoolExecutor(_cores()))

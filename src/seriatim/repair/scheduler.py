@@ -35,12 +35,15 @@ def solve(problems: Sequence[Problem], search: Search) -> None:
 
 
 def _openings(problems: Sequence[Problem]) -> Iterator[Problem]:
-    """Run one step of each problem's opening in turn, the costliest problem first."""
+    """Run one step of each problem's opening in turn, the costliest problem first.
+
+    One that is optimal already gets a step only if a proof is wanted, which that step may give.
+    """
     costliest = sorted(problems, key=lambda problem: problem.cost, reverse=True)
-    queue = deque((problem, problem.opening()) for problem in costliest)
+    queue = deque((problem, problem.opening()) for problem in costliest if not problem.is_settled)
     while queue:
         problem, steps = queue.popleft()
-        if not problem.is_optimal and next(steps, True) is None:
+        if next(steps, True) is None and not problem.is_optimal:
             queue.append((problem, steps))
         yield problem
 

@@ -163,8 +163,8 @@ def _with_ranges(
         unknown=matrix._unknown, before=known_pairs(result.before, matrix.column_labels, "row")
     )
     levels, found = levels_in_rows(result._source), []
-    lines = levels.line_of(matrix.row_labels) if levels else count_up(matrix.shape[0])
-    places = resampled_places(piece, lines, resamples, search.seed, search, executor)
+    curves = levels.curve_of(matrix.row_labels) if levels else count_up(matrix.shape[0])
+    places = resampled_places(piece, curves, resamples, search.seed, search, executor)
     with search.anytime(), closing(places):
         for each in places:
             found.append(each)

@@ -41,7 +41,7 @@ def findings(view: View) -> Iterator[str]:
     else:
         yield f"agreement with correspondence analysis: Kendall's tau {estimate.agreement:.2f}"
     if estimate.fits_exactly:
-        yield f"no {view.terms.line} has a gap in this order"
+        yield f"no {view.terms.curve} has a gap in this order"
     if not view.conditions.known_pairs:
         yield "the table cannot say which end is the earlier; --before, or before=, does"
 

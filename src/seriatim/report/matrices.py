@@ -51,19 +51,19 @@ def tucker_lines(view: View, listing: Listing) -> Iterator[str]:
 def blame_lines(view: View, listing: Listing) -> Iterator[str]:
     """The table's own rows that the levels come from, with their numbers if there is room."""
     result, terms = view.result, view.terms
-    lines = Selection.of(list(dict.fromkeys(line for line, _ in result.rows)))
+    curves = Selection.of(list(dict.fromkeys(curve for curve, _ in result.rows)))
     columns = Selection.of([*result.columns, *[result.pivot] * view.obstruction.is_cut])
-    yield f"to blame, as no order of these {terms.column}s lets these {terms.line}s rise and fall:"
+    yield f"to blame, as no order of these {terms.column}s lets these {terms.curve}s rise and fall:"
     if columns.size > GRID_COLUMNS:
-        yield f"  {terms.line}s: {listing.inline(lines)}"
+        yield f"  {terms.curve}s: {listing.inline(curves)}"
         yield f"  {terms.column}s: {listing.inline(columns)}"
         return
-    pattern, values, line_labels, column_labels = view.cells
+    pattern, values, curve_labels, column_labels = view.cells
     places = columns.within(column_labels).tolist()
     cells = [["", *map(listing.label, columns.names())]]
-    for name, line in zip(lines.names(), lines.within(line_labels).tolist(), strict=True):
-        own = values[pattern.indptr[line] : pattern.indptr[line + 1]]
-        held = dict(zip(pattern.row(line).tolist(), own.tolist(), strict=True))
+    for name, curve in zip(curves.names(), curves.within(curve_labels).tolist(), strict=True):
+        own = values[pattern.indptr[curve] : pattern.indptr[curve + 1]]
+        held = dict(zip(pattern.row(curve).tolist(), own.tolist(), strict=True))
         cells.append([listing.label(name), *_numbers([held.get(place, 0) for place in places])])
     yield from (f"  {line}" for line in grid_lines(cells, terms))
 
@@ -94,8 +94,8 @@ def flip_lines(view: View, listing: Listing) -> Iterator[str]:
 
 
 def gap_lines(view: View, listing: Listing) -> Iterator[str]:
-    """The lines that have gaps, the worst first."""
-    amounts = np.bincount(view.changes.lines, view.changes.totals(), view.shape[0])
+    """The curves that have gaps, the worst first."""
+    amounts = np.bincount(view.changes.curves, view.changes.totals(), view.shape[0])
     ranked = np.argsort(-amounts, kind="stable")[: np.count_nonzero(amounts)]
     if not len(ranked):
         return
@@ -107,15 +107,15 @@ def gap_lines(view: View, listing: Listing) -> Iterator[str]:
         return aligned(list(zip(names, numbers, strict=True)))
 
     if view.has_counts:
-        yield f"to add, so that each {view.terms.line} rises and then falls:"
+        yield f"to add, so that each {view.terms.curve} rises and then falls:"
     else:
         yield f"gaps by {view.terms.row}:"
     yield from listing.lines(len(ranked), lines)
 
 
 def other_side(view: View, listing: Listing) -> Iterator[str]:
-    yield f"{view.terms.line}s by their mean place:"
-    yield f"  {listing.inline(Selection(view.cells.rows, view.lines))}"
+    yield f"{view.terms.curve}s by their mean place:"
+    yield f"  {listing.inline(Selection(view.cells.rows, view.curves))}"
 
 
 def range_lines(view: View, listing: Listing) -> Iterator[str]:

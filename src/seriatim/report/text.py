@@ -124,8 +124,8 @@ def _repair(repair: Repair, view: View, listing: Listing) -> Iterator[str]:
     removed = view.removed
     yield from as_it_came(view)
     if view.has_counts and view.by.deletes is Member.ROW and removed.size:
-        row, line = view.terms.row, view.terms.line
-        yield f"this deletes {row}s; --by whole-rows deletes {line}s, with all their {row}s"
+        row, curve = view.terms.row, view.terms.curve
+        yield f"this deletes {row}s; --by whole-rows deletes {curve}s, with all their {row}s"
     if removed.size:
         yield f"delete {removed.size}:"
         yield from listing.lines(

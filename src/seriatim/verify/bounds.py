@@ -14,7 +14,7 @@ import numpy as np
 from seriatim._errors import InvalidCertificate, brief
 from seriatim.certificates.fields import Fields, as_list
 from seriatim.verify.chords import Chords, check_apart
-from seriatim.verify.exhaustion import Table, least_cost, most_columns
+from seriatim.verify.exhaustion import DenseRows, least_cost, most_columns
 from seriatim.verify.variables import Constraint, Variable, Variables
 
 
@@ -100,7 +100,7 @@ def _exhaustion(variables: Variables, part: Fields) -> tuple[Fraction, set[Varia
     place = {column: place for place, column in enumerate(columns)}
     before = [(place[a], place[b]) for a in columns for b in variables.later[a] if b in place]
     firsts = np.cumsum([0, *map(len, members[:-1])])
-    table = Table(ones, 1 - ones - unknown, firsts, list(weights.values()), before)
+    table = DenseRows(ones, 1 - ones - unknown, firsts, list(weights.values()), before)
     return least_cost(table, variables.by) * unit, used
 
 

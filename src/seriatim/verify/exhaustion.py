@@ -18,7 +18,7 @@ def most_columns(by: str) -> int:
     return CHARGES[by].most_columns
 
 
-class Table(NamedTuple):
+class DenseRows(NamedTuple):
     """Dense, of 0 and 1. The rows from one of `firsts` to the next pay one weight together."""
 
     ones: Longs
@@ -28,14 +28,14 @@ class Table(NamedTuple):
     before: list[tuple[int, int]]  # pairs of columns whose order is known
 
 
-def least_cost(table: Table, by: str) -> int:
+def least_cost(table: DenseRows, by: str) -> int:
     width = table.ones.shape[1]
     subsets = np.arange(1 << width)[:, np.newaxis] >> np.arange(width) & 1
     by_orders = CHARGES[by].removes or by == "flips"
     return (_over_orders if by_orders else _over_subsets)(table, subsets, by)
 
 
-def _over_orders(table: Table, subsets: Longs, by: str) -> int:
+def _over_orders(table: DenseRows, subsets: Longs, by: str) -> int:
     """What a row pays depends only on the places of its ones, and on those of its known zeros."""
     height, width = table.ones.shape
     # `paid` has what a row pays for each two disjoint sets of places, of its ones and of its known
@@ -58,7 +58,7 @@ def _over_orders(table: Table, subsets: Longs, by: str) -> int:
     return int(min(_weighted(due.astype(np.int64), table.weights).min() for due in dues))
 
 
-def _over_subsets(table: Table, subsets: Longs, by: str) -> int:
+def _over_subsets(table: DenseRows, subsets: Longs, by: str) -> int:
     """What a column costs depends only on the set of columns to its left.
 
     That set says how many of each row's ones lie on each side of the column. So the least cost of

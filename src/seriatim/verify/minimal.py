@@ -18,15 +18,15 @@ def verify_minimal(matrix: Matrix, minimal: dict[str, Any], nouns: Nouns) -> Non
     template = minimal_template(minimal)
     rows, _ = distinct(Selection.of(minimal["rows"]), matrix.row_labels, nouns.row)
     _, place = distinct(Selection.of(minimal["columns"]), matrix.column_labels, nouns.column)
-    for line, row in enumerate(rows.tolist()):
+    for member, row in enumerate(rows.tolist()):
         found = set(place[matrix._csr.row(row)].tolist()) - {-1}
-        wanted = set(template.row(line).tolist())
-        if minimal["complemented"][line]:
+        wanted = set(template.row(member).tolist())
+        if minimal["complemented"][member]:
             wanted = set(range(template.width)) - wanted
         if found != wanted:
             column = min(found ^ wanted)
             raise InvalidCertificate(
-                f"{nouns.row} {brief(minimal['rows'][line])} has a {int(column in found)} in "
+                f"{nouns.row} {brief(minimal['rows'][member])} has a {int(column in found)} in "
                 f"{nouns.column} {brief(minimal['columns'][column])}, where the minimal submatrix "
                 f"needs a {int(column in wanted)}"
             )

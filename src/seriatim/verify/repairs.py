@@ -10,6 +10,7 @@ import numpy as np
 from seriatim._errors import InvalidCertificate, brief, counted
 from seriatim._native.csr import cell_keys, flagged
 from seriatim._native.memory import Floats, Integers, Ints
+from seriatim._text import shortest
 from seriatim.certificates.base import Certificate
 from seriatim.certificates.conflicts import Conflicts
 from seriatim.certificates.matrices import ColumnOrder, TuckerSubmatrix
@@ -84,7 +85,7 @@ def _verify_table_costs(levels: Levels, repair: Repair, before: Ints) -> bool:
     """As `_verify_costs`, from the cells."""
     if repair._removed.size:
         raise InvalidCertificate(f"a repair by {repair.by} removes nothing")
-    cells, unknown = levels.by_line(), levels.unknown_by_line()
+    cells, unknown = levels.by_curve(), levels.unknown_by_curve()
 
     def check(what: str, order: Selection) -> Floats:
         rows = _keeping(levels.column_labels, order, Nouns.of(True), before)
@@ -196,7 +197,7 @@ def _check_cost(what: str, terms: Floats, weights: Floats, repair: Repair) -> No
     elif repair.proved_bound is None:  # another program may have added it up in another order
         rounding = min(_LAST_BITS + np.count_nonzero(terms) * 2**-53, _MOST_ROUNDING)
     if not math.isclose(cost, repair.cost, rel_tol=rounding):
-        found, claimed = (repr(float(each)).removesuffix(".0") for each in (cost, repair.cost))
+        found, claimed = (shortest(float(each)) for each in (cost, repair.cost))
         raise InvalidCertificate(f"{what} costs {found}, not {claimed}")
 
 

@@ -32,7 +32,7 @@ cdef class RowOffTemplate(Scan):
     cdef int[::1] wanted_by
 
     @cython.locals(is_flipped=bint)
-    cdef bint matches(self, int line) except -1 nogil
+    cdef bint matches(self, int position) except -1 nogil
 
 
 @cython.final

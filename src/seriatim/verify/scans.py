@@ -98,28 +98,28 @@ class RowOffTemplate(Scan):
         self.wanted_by = filled(len(place), -1)
 
     def work(self) -> int:
-        for line in range(len(self.rows)):
-            if line + 16 < len(self.rows):  # the rows of a giant obstruction lie anywhere
-                intrinsics.prefetch(self.indptr, self.rows[line + 16])
-                intrinsics.prefetch(self.indices, self.indptr[self.rows[line + 8]])
-            if not self.matches(line):
-                return self.blame(line)
-            self.spend_on(self.rows[line])
+        for position in range(len(self.rows)):
+            if position + 16 < len(self.rows):  # the rows of a giant obstruction lie anywhere
+                intrinsics.prefetch(self.indptr, self.rows[position + 16])
+                intrinsics.prefetch(self.indices, self.indptr[self.rows[position + 8]])
+            if not self.matches(position):
+                return self.blame(position)
+            self.spend_on(self.rows[position])
         return 0
 
-    def matches(self, line: int) -> bool:
-        for entry in range(self.template_indptr[line], self.template_indptr[line + 1]):
-            self.wanted_by[self.template_indices[entry]] = line
+    def matches(self, position: int) -> bool:
+        for entry in range(self.template_indptr[position], self.template_indptr[position + 1]):
+            self.wanted_by[self.template_indices[entry]] = position
         found = matched = 0
         is_flipped = False
-        for entry in range(self.indptr[self.rows[line]], self.indptr[self.rows[line] + 1]):
+        for entry in range(self.indptr[self.rows[position]], self.indptr[self.rows[position] + 1]):
             column = self.place[self.indices[entry]]
             is_flipped = is_flipped or self.indices[entry] == self.pivot
             if column >= 0:
                 found += 1
-                if self.wanted_by[column] == line:
+                if self.wanted_by[column] == position:
                     matched += 1
-        wanted = self.template_indptr[line + 1] - self.template_indptr[line]
+        wanted = self.template_indptr[position + 1] - self.template_indptr[position]
         if is_flipped:
             return matched == 0 and found == self.width - wanted
         return matched == wanted and found == wanted

@@ -13,15 +13,15 @@ from seriatim.data.matrix import Matrix, matrix_of_listed
 
 
 class Changes(NamedTuple):
-    """Run i adds `amounts[i]` to each cell of `lines[i]`, from place `first[i]` to `last[i]`."""
+    """Run i adds `amounts[i]` to each cell of `curves[i]`, from place `first[i]` to `last[i]`."""
 
-    lines: Ints
+    curves: Ints
     first: Ints
     last: Ints
     amounts: Floats
 
     def take(self, runs: Integers) -> "Changes":
-        return Changes(self.lines[runs], self.first[runs], self.last[runs], self.amounts[runs])
+        return Changes(self.curves[runs], self.first[runs], self.last[runs], self.amounts[runs])
 
     def totals(self) -> Floats:
         return self.amounts * (self.last - self.first + 1)
@@ -35,23 +35,26 @@ def additions(cells: Counts, unknown: Csr | None, order: Integers) -> Changes:
     is the cost of the levels, since the cell is a gap in just those between its value and that one.
     """
     pattern, values = cells.pattern, cells.values
-    lines, columns = pattern.entry_rows(), pattern.indices
+    curves, columns = pattern.entry_rows(), pattern.indices
     if unknown is not None:  # each is listed as a 0, to which nothing is added
-        lines, columns = np.append(lines, unknown.entry_rows()), np.append(columns, unknown.indices)
+        curves, columns = (
+            np.append(curves, unknown.entry_rows()),
+            np.append(columns, unknown.indices),
+        )
         values = np.append(values, np.zeros(len(unknown.indices)))
     places = inverse(order, pattern.width)[columns]
     along = sort_by(places, pattern.width)
-    along = along[sort_by(lines[along], pattern.height)]
-    lines, places, values = lines[along], places[along], values[along]
-    up_to = _running_maximum(lines, values)
-    from_on = _running_maximum(-lines[::-1], values[::-1])[::-1]
+    along = along[sort_by(curves[along], pattern.height)]
+    curves, places, values = curves[along], places[along], values[along]
+    up_to = _running_maximum(curves, values)
+    from_on = _running_maximum(-curves[::-1], values[::-1])[::-1]
     lacking = np.minimum(up_to, from_on) - values
     dips = ((lacking > 0) & (values > 0)).nonzero()[0]
     # The zeros between two listed cells of a row all need the same.
     between = np.minimum(up_to[:-1], from_on[1:])
-    zeros = ((np.diff(lines) == 0) & (np.diff(places) > 1) & (between > 0)).nonzero()[0]
+    zeros = ((np.diff(curves) == 0) & (np.diff(places) > 1) & (between > 0)).nonzero()[0]
     return Changes(
-        np.append(lines[dips], lines[zeros]),
+        np.append(curves[dips], curves[zeros]),
         np.append(places[dips], places[zeros] + 1),
         np.append(places[dips], places[zeros + 1] - 1),
         np.append(lacking[dips], between[zeros]),
@@ -66,11 +69,11 @@ def _running_maximum(groups: Ints, values: Floats) -> Floats:
 
 
 def named_levels(levels: Levels, names: Selection) -> Matrix:
-    """A row for each of `names` that is the label of a level: a line, and one of its values."""
+    """A row for each of `names` that is the label of a level: a curve, and one of its values."""
     wanted = {name for name in names.names() if isinstance(name, tuple) and len(name) == 2}
-    named = {line for line, _ in wanted}
-    lines = np.array([at for at, line in enumerate(levels.lines) if line in named], np.int32)
-    unknown = levels.unknown_by_line()
-    listed = LevelList.of(levels.by_line().take(lines), unknown and unknown.take(lines))
+    named = {curve for curve, _ in wanted}
+    curves = np.array([at for at, curve in enumerate(levels.curves) if curve in named], np.int32)
+    unknown = levels.unknown_by_curve()
+    listed = LevelList.of(levels.by_curve().take(curves), unknown and unknown.take(curves))
     chosen = [at for at, label in enumerate(listed.labels()) if label in wanted]
     return matrix_of_listed(listed.take(np.array(chosen, np.int32)))

@@ -21,14 +21,14 @@ def first_difference(
 ) -> Cell | None:
     """Where `rows`, on the columns that have a `place`, differ from `template`."""
     indptr, indices = data.indptr, data.indices
-    line = scans.RowOffTemplate(
+    position = scans.RowOffTemplate(
         indptr, indices, rows, place, template.indptr, template.indices, template.width, pivot
     ).first()
-    if line < 0:
+    if position < 0:
         return None
-    held = indices[indptr[rows[line]] : indptr[rows[line] + 1]]
-    found, wanted = set(place[held].tolist()) - {-1}, set(template.row(line).tolist())
+    held = indices[indptr[rows[position]] : indptr[rows[position] + 1]]
+    found, wanted = set(place[held].tolist()) - {-1}, set(template.row(position).tolist())
     if pivot in held:
         wanted = set(range(template.width)) - wanted
     column = min(found ^ wanted)
-    return Cell(line, column, column in wanted)
+    return Cell(position, column, column in wanted)

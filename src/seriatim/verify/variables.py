@@ -63,10 +63,10 @@ class Variables:
         self._is_placed = set(before.ravel().tolist())
         members = CHARGES[by].weighs
         self.places = {label: place for place, label in enumerate(members.labels(data))}
-        # A line is a row of a table of counts, with all its levels. Lines are never merged.
-        self._line_of = members.of_rows(data).tolist() if members.levels(data) else None
+        # A curve is a row of a table of counts, with all its levels. Curves are never merged.
+        self._curve_of = members.of_rows(data).tolist() if members.levels(data) else None
         self._keys: Sequence[Any] = range(len(self.places))
-        if self._line_of is None:
+        if self._curve_of is None:
             self._keys = list(zip(self.sets, self.unknown, strict=True))
         self.equals = defaultdict(list)
         for member, key in enumerate(self._keys):
@@ -79,7 +79,7 @@ class Variables:
         return place_of(label, self._column_places)
 
     def rows_of(self, member: int) -> list[int]:
-        return [member] if self._line_of is None else self._levels[member]
+        return [member] if self._curve_of is None else self._levels[member]
 
     def cell(self, pair: Any) -> Variable:
         if len(as_list(pair, "proof")) != 2:
@@ -112,8 +112,8 @@ class Variables:
             )
             found = replace(found, transpose=self.transpose)  # for its messages
             proof.check(submatrix(self.data, *chosen), found)
-            if self._line_of is not None:
-                return Constraint({((self._line_of[row], None), 1) for row in chosen[0].tolist()})
+            if self._curve_of is not None:
+                return Constraint({((self._curve_of[row], None), 1) for row in chosen[0].tolist()})
         return Constraint({(self.member(label), 1) for label in labels})
 
     def triple(self, stored: Any) -> Constraint:
@@ -162,8 +162,8 @@ class Variables:
     @cached_property
     def _levels(self) -> dict[int, list[int]]:
         levels = defaultdict(list)
-        for row, line in enumerate(self._line_of or ()):
-            levels[line].append(row)
+        for row, curve in enumerate(self._curve_of or ()):
+            levels[curve].append(row)
         return levels
 
     def _is_payable(self, row: int) -> bool:

@@ -14,9 +14,9 @@ from seriatim.data.selecting import flipped
 from seriatim.verify.tables import Changes
 
 
-def of_cells(lines: Integers, places: Integers, amounts: Floats) -> Changes:
+def of_cells(curves: Integers, places: Integers, amounts: Floats) -> Changes:
     places = places.astype(np.int32)
-    return Changes(lines.astype(np.int32), places, places, amounts)
+    return Changes(curves.astype(np.int32), places, places, amounts)
 
 
 NO_CHANGES = of_cells(count_up(0), count_up(0), np.zeros(0))
@@ -26,31 +26,31 @@ def single_cells(changes: Changes) -> Changes:
     """The same changes, in runs of one cell."""
     lengths = changes.last - changes.first + 1
     places = runs(changes.first, lengths, 0).indices
-    return of_cells(changes.lines.repeat(lengths), places, changes.amounts.repeat(lengths))
+    return of_cells(changes.curves.repeat(lengths), places, changes.amounts.repeat(lengths))
 
 
 def flips_made(repair: Repair, matrix: Matrix, place: Ints) -> Changes:
     rows, columns = repair._flipped_cells(matrix)
     is_one = np.isin(rows * np.int64(matrix.shape[1]) + columns, cell_keys(matrix._csr))
-    return _in_lines(matrix, rows, place[columns], np.where(is_one, -1.0, 1.0))
+    return _in_curves(matrix, rows, place[columns], np.where(is_one, -1.0, 1.0))
 
 
 def levels_taken(repair: Repair, matrix: Matrix, place: Ints) -> Changes:
     rows = flagged(repair._rows_gone(matrix))
     ones = matrix._csr.take(rows)
     signs = np.full(len(ones.indices), -1.0)
-    return _in_lines(matrix, rows[ones.entry_rows()], place[ones.indices], signs)
+    return _in_curves(matrix, rows[ones.entry_rows()], place[ones.indices], signs)
 
 
-def _in_lines(matrix: Matrix, rows: Ints, places: Ints, signs: Floats) -> Changes:
+def _in_curves(matrix: Matrix, rows: Ints, places: Ints, signs: Floats) -> Changes:
     """A change to a level's cell changes the table's cell by that level's step."""
     if (levels := levels_in_rows(matrix)) is None:
         return of_cells(rows, places, signs)
     listed, width = levels.listed(), np.int64(max(matrix.shape[1], 1))
-    cells, slots = np.unique(listed.lines[rows] * width + places, return_inverse=True)
+    cells, slots = np.unique(listed.curves[rows] * width + places, return_inverse=True)
     amounts = np.bincount(slots, signs * listed.steps[rows], len(cells)).astype(np.float64)
-    lines, across = np.divmod(cells[amounts != 0], width)
-    return of_cells(lines, across, amounts[amounts != 0])
+    curves, across = np.divmod(cells[amounts != 0], width)
+    return of_cells(curves, across, amounts[amounts != 0])
 
 
 def block_sizes(result: Any, asked: Matrix | Levels, order: Ints) -> list[int]:

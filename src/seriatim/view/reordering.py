@@ -44,8 +44,8 @@ def _reordered(result: Any, data: Any, both: bool) -> Any:
     if count != result._order.size:
         raise InputError(f"the order has {result._order.size} labels and the data {count}")
     view = View(result, asked)
-    lines = view.lines if both else count_up(others)
-    rows, columns = (view.places, lines) if transpose else (lines, view.places)
+    curves = view.curves if both else count_up(others)
+    rows, columns = (view.places, curves) if transpose else (curves, view.places)
     own = select(data, rows, columns)
     return submatrix(matrix, rows, columns) if own is None else own
 
@@ -104,7 +104,7 @@ def repaired_table(view: View) -> Table:
     assert levels is not None
     table, changes = levels.table, single_cells(view.changes)
     given, width = table._counts, np.int64(max(table.shape[1], 1))
-    down, across = view.terms.as_given(changes.lines, view.places[changes.first])
+    down, across = view.terms.as_given(changes.curves, view.places[changes.first])
     sums = given.row_sums() if levels.are_shares else np.ones(table.shape[0])
     amounts = changes.amounts * np.where(sums > 0, sums, 1)[down]
     keys, slots = np.unique(
@@ -121,5 +121,5 @@ def repaired_table(view: View) -> Table:
         counts_of_cells(*np.divmod(keys, width), values, *given[2:]), table._unknown
     )
     return subtable(
-        whole, *view.terms.as_given(view.lines[: view.kept[0]], view.places[: view.kept[1]])
+        whole, *view.terms.as_given(view.curves[: view.kept[0]], view.places[: view.kept[1]])
     )

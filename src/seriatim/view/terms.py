@@ -17,21 +17,21 @@ _FEWEST_DIGITS = 2  # of a share, as tables of percentages print them
 class Terms:
     """The nouns for a result's `column`s, which it orders, and for its `row`s.
 
-    A `line` is the row or column of the user's table that such a row comes from. It is the row
-    itself, unless the rows are levels. `transpose` is whether the lines are the table's columns.
+    A `curve` is the row or column of the user's table that such a row comes from. It is the row
+    itself, unless the rows are levels. `transpose` is whether the curves are the table's columns.
     """
 
     def __init__(self, asked: object, transpose: bool) -> None:
         self.levels = levels_in_rows(asked)
         self.transpose = self.levels.transpose if self.levels else transpose
-        self.line, self.column = self.as_given("row", "column")
+        self.curve, self.column = self.as_given("row", "column")
         if isinstance(asked, Levels):
             if asked.table._nouns:
-                self.line, self.column = self.as_given(*asked.table._nouns)
+                self.curve, self.column = self.as_given(*asked.table._nouns)
         elif nouns := getattr(asked, "_nouns", None):
-            self.line, self.column = nouns
-        self.are_rankings = self.levels is not None and self.line == "ballot"
-        self.row = "top set" if self.are_rankings else "level" if self.levels else self.line
+            self.curve, self.column = nouns
+        self.are_rankings = self.levels is not None and self.curve == "ballot"
+        self.row = "top set" if self.are_rankings else "level" if self.levels else self.curve
 
     def as_given(self, of_rows: Any, of_columns: Any) -> tuple[Any, Any]:
         """A pair about the result's rows and columns, as one about the table's; or the reverse."""
@@ -41,38 +41,38 @@ class Terms:
         """For one such member, and for several."""
         if member is Member.VERTEX:
             return "vertex", "vertices"
-        noun = {Member.ROW: self.row, Member.WHOLE_ROW: self.line}.get(member, self.column)
+        noun = {Member.ROW: self.row, Member.WHOLE_ROW: self.curve}.get(member, self.column)
         return noun, f"{noun}s"
 
     def filled(self, text: str) -> str:
         ones = "approvals" if "ballot" in (self.row, self.column) else "ones"
-        return text.format(row=self.row, column=self.column, line=self.line, ones=ones)
+        return text.format(row=self.row, column=self.column, curve=self.curve, ones=ones)
 
     def row_name(self, label: Any, spelt: Callable[[object], str]) -> str:
         if self.levels is None:
             return spelt(label)
-        line, values = spelt(label[0]), self._values_of(label[0])
-        if line.isdigit():  # or "2 ≥ 3" would read as arithmetic
-            line = f"{self.line} {line}"
+        curve, values = spelt(label[0]), self._values_of(label[0])
+        if curve.isdigit():  # or "2 ≥ 3" would read as arithmetic
+            curve = f"{self.curve} {curve}"
         if self.are_rankings:
-            return f"{line}, top {int((values >= label[1]).sum())}"
+            return f"{curve}, top {int((values >= label[1]).sum())}"
         if self.levels.are_shares:
-            return f"{line} ≥ {_cut_short(label[1], values[values < label[1]].max(initial=0))}"
-        return f"{line} ≥ {label[1]}"
+            return f"{curve} ≥ {_cut_short(label[1], values[values < label[1]].max(initial=0))}"
+        return f"{curve} ≥ {label[1]}"
 
     @cached_property
     def counts(self) -> Counts:
-        """With a row for each line."""
+        """With a row for each curve."""
         assert self.levels is not None
-        return self.levels.by_line()
+        return self.levels.by_curve()
 
-    def _values_of(self, line: Any) -> Floats:
-        indptr, place = self.counts.pattern.indptr, self._line_places[line]
+    def _values_of(self, curve: Any) -> Floats:
+        indptr, place = self.counts.pattern.indptr, self._curve_places[curve]
         return self.counts.values[indptr[place] : indptr[place + 1]]
 
     @cached_property
-    def _line_places(self) -> dict[Any, int]:
-        return {line: place for place, line in enumerate(self.counts.rows)}
+    def _curve_places(self) -> dict[Any, int]:
+        return {curve: place for place, curve in enumerate(self.counts.rows)}
 
 
 class BallTerms(Terms):
@@ -81,7 +81,7 @@ class BallTerms(Terms):
     def __init__(self, similarities: bool) -> None:
         super().__init__(None, False)
         self.similarities = similarities
-        self.row, self.line, self.column = "ball", "row", "point"
+        self.row, self.curve, self.column = "ball", "row", "point"
 
     def filled(self, text: str) -> str:
         what = "similarities rises" if self.similarities else "distances falls"

@@ -32,10 +32,10 @@ _NOTHING = Selection.of([])
 class View:
     """A result beside its input: the user's values, the order of both sides, and what changes.
 
-    A question orders *places*, and asks that each *line* be consecutive along them, or rise and
-    fall. `cells` has a row for each line, and the user sees it transposed if `terms.transpose`. A
+    A question orders *places*, and asks that each *curve* be consecutive along them, or rise and
+    fall. `cells` has a row for each curve, and the user sees it transposed if `terms.transpose`. A
     graph is its adjacency matrix. `asked` is the Matrix, Levels or Graph that the result speaks of,
-    in which a line may be many levels. Without one, only the result's own parts can be read. A
+    in which a curve may be many levels. Without one, only the result's own parts can be read. A
     Distances has `heat` in place of `cells`.
     """
 
@@ -88,7 +88,7 @@ class View:
     @cached_property
     def unknown(self) -> Csr | None:
         if self.terms.levels:
-            return self.terms.levels.unknown_by_line()
+            return self.terms.levels.unknown_by_curve()
         return getattr(self.asked, "_unknown", None)
 
     @property
@@ -98,7 +98,7 @@ class View:
 
     @property
     def shape(self) -> tuple[int, int]:
-        """The number of lines and the number of places."""
+        """The number of curves and the number of places."""
         if self.is_distances:
             return len(self.place_labels), len(self.place_labels)
         return self.cells.pattern.height, self.cells.pattern.width
@@ -122,10 +122,10 @@ class View:
         )
         return means
 
-    def lines_of(self, rows: Selection) -> Ints:
-        """The line of each of these rows of the question."""
+    def curves_of(self, rows: Selection) -> Ints:
+        """The curve of each of these rows of the question."""
         if self.terms.levels:
-            return self.terms.levels.line_of(rows.names())
+            return self.terms.levels.curve_of(rows.names())
         if self.is_distances:
             return Selection.of([point for point, _ in rows.names()]).within(self.place_labels)
         return rows.within(self.cells.rows)
@@ -185,7 +185,7 @@ class View:
         return places
 
     @cached_property
-    def lines(self) -> Ints:
+    def curves(self) -> Ints:
         """All of them by their mean place, with those that are deleted last."""
         if self.is_graph or self.is_distances:
             return self.places
@@ -193,12 +193,12 @@ class View:
         if self.kept[1] < len(self.places):
             is_kept = flags(self.places[: self.kept[1]], pattern.width)[pattern.indices]
             pattern, values = pattern.where(is_kept), values[is_kept]
-        lines = rows_by_mean(pattern, values, self.places)
-        return np.append(lines[~self._is_gone[lines]], lines[self._is_gone[lines]])
+        curves = rows_by_mean(pattern, values, self.places)
+        return np.append(curves[~self._is_gone[curves]], curves[self._is_gone[curves]])
 
     @cached_property
     def kept(self) -> tuple[int, int]:
-        """How many of `lines` and of `places` remain."""
+        """How many of `curves` and of `places` remain."""
         height, width = self.shape
         if self.by and self.by.deletes in (Member.COLUMN, Member.VERTEX):
             width -= self.removed.size
@@ -220,9 +220,11 @@ class View:
         if self.has_counts and self.by.deletes is Member.ROW:
             return levels_taken(self.repair, self.asked, place)
         pattern, (height, width) = self.cells.pattern, self.kept
-        lines, places = pattern.entry_rows(), place[pattern.indices]
-        gone = flagged((inverse(self.lines, len(self.lines))[lines] >= height) | (places >= width))
-        return of_cells(lines[gone], places[gone], -self.cells.values[gone])
+        curves, places = pattern.entry_rows(), place[pattern.indices]
+        gone = flagged(
+            (inverse(self.curves, len(self.curves))[curves] >= height) | (places >= width)
+        )
+        return of_cells(curves[gone], places[gone], -self.cells.values[gone])
 
     def ones_in_obstruction(self) -> Csr:
         """As the input has them, where the obstruction may show some rows complemented."""
@@ -230,17 +232,17 @@ class View:
         ones: Csr = self.asked._csr.take(rows)
         return ones.restrict(self.obstruction.columns.within(self.cells.columns))
 
-    def changes_by_line(self) -> Changes:
-        """`changes`, with each line as its position in `lines`."""
-        down = inverse(self.lines, len(self.lines))[self.changes.lines]
-        return self.changes._replace(lines=down)
+    def changes_by_curve(self) -> Changes:
+        """`changes`, with each curve as its position in `curves`."""
+        down = inverse(self.curves, len(self.curves))[self.changes.curves]
+        return self.changes._replace(curves=down)
 
     def lowered_cells(self) -> Flags:
         """For each of `cells`, whether the repair takes from it."""
         if self.by is None or self.by.change is Change.FILLS:
             return np.zeros(len(self.cells.values), np.bool_)
         lost = self.changes.take(flagged(self.changes.amounts < 0))
-        keys = lost.lines * np.int64(self.shape[1]) + self.places[lost.first]
+        keys = lost.curves * np.int64(self.shape[1]) + self.places[lost.first]
         return np.isin(cell_keys(self.cells.pattern), keys)
 
     def block_sizes(self) -> list[int]:
@@ -258,10 +260,12 @@ class View:
 
     @cached_property
     def _is_gone(self) -> Flags:
-        """For each line, whether it is deleted whole."""
+        """For each curve, whether it is deleted whole."""
         deletes = self.by and self.by.deletes
         if deletes is Member.WHOLE_ROW or (deletes is Member.ROW and not self.has_counts):
-            # The data that `reorder` is given may have other lines than the result's input.
+            # The data that `reorder` is given may have other curves than the result's input.
             gone = set(self.removed.names())
-            return np.fromiter((line in gone for line in self.cells.rows), np.bool_, self.shape[0])
+            return np.fromiter(
+                (curve in gone for curve in self.cells.rows), np.bool_, self.shape[0]
+            )
         return np.zeros(self.shape[0], np.bool_)

@@ -193,54 +193,65 @@ def _numbers_roll_calls(parts: _Parts) -> bool:
     return are_codes and bool(are_unlike)
 
 
-def _are_names(line: Profile, inner: Profile) -> bool | None:
+def _are_names(profile: Profile, inner: Profile) -> bool | None:
     """Whether a first row or column holds names and not values. None if it could be either."""
-    if line.has(Kind.TEXT):
+    if profile.has(Kind.TEXT):
         # Text among repeated values is more likely a slip, which must not pass as a name.
-        rest = Profile(line.grid, line.cells[line.kinds != Kind.TEXT])
+        rest = Profile(profile.grid, profile.cells[profile.kinds != Kind.TEXT])
         are_ids = rest.is_distinct and not rest.only(Kind.ZERO, Kind.ONE)
-        return 2 * rest.size <= line.size or are_ids or line.mostly(Kind.COUNT, Kind.TEXT)
-    if not line.has(*NUMBERS):
+        return 2 * rest.size <= profile.size or are_ids or profile.mostly(Kind.COUNT, Kind.TEXT)
+    if not profile.has(*NUMBERS):
         is_worded = inner.has(Kind.YES, Kind.NO) or not inner.has(*NUMBERS)
-        return line.size > 1 and line.is_distinct and not is_worded and not line.has(Kind.EMPTY)
-    if not line.has(Kind.COUNT) or line.has(Kind.EMPTY) or not inner.size:
+        return (
+            profile.size > 1
+            and profile.is_distinct
+            and not is_worded
+            and not profile.has(Kind.EMPTY)
+        )
+    if not profile.has(Kind.COUNT) or profile.has(Kind.EMPTY) or not inner.size:
         return False
     if inner.has(Kind.COUNT):
-        return _are_names_among_counts(line, inner)
-    many = (line.kinds == Kind.COUNT).sum() > 2
-    if line.is_distinct and line.are_naturals and (line.steps <= {1} or many):
-        return True if line.size > 1 else None
-    return None if line.mostly(Kind.COUNT) else False
+        return _are_names_among_counts(profile, inner)
+    many = (profile.kinds == Kind.COUNT).sum() > 2
+    if profile.is_distinct and profile.are_naturals and (profile.steps <= {1} or many):
+        return True if profile.size > 1 else None
+    return None if profile.mostly(Kind.COUNT) else False
 
 
-def _are_names_among_counts(line: Profile, inner: Profile) -> bool | None:
-    is_long = line.size >= _FEWEST_STEPS
-    if not line.are_naturals and line.only(*NUMBERS, Kind.MISSING) and _are_alike(line, inner):
+def _are_names_among_counts(profile: Profile, inner: Profile) -> bool | None:
+    is_long = profile.size >= _FEWEST_STEPS
+    if (
+        not profile.are_naturals
+        and profile.only(*NUMBERS, Kind.MISSING)
+        and _are_alike(profile, inner)
+    ):
         # Depths and dates can be fractions too, but those are distinct and in order.
-        return None if is_long and line.is_distinct and line.is_monotone else False
-    if is_long and line.are_naturals and line.steps in ({1}, {-1}):
+        return None if is_long and profile.is_distinct and profile.is_monotone else False
+    if is_long and profile.are_naturals and profile.steps in ({1}, {-1}):
         return True
-    may_rise = is_long and line.mostly(Kind.COUNT) and not any(step < 0 for step in line.steps)
-    if (line.is_distinct and line.size > 2) or may_rise:
+    may_rise = (
+        is_long and profile.mostly(Kind.COUNT) and not any(step < 0 for step in profile.steps)
+    )
+    if (profile.is_distinct and profile.size > 2) or may_rise:
         return None
-    return None if line.size > 1 and line.are_naturals and _exceeds(line, inner) else False
+    return None if profile.size > 1 and profile.are_naturals and _exceeds(profile, inner) else False
 
 
-def _are_alike(line: Profile, inner: Profile) -> bool:
-    """Whether neither is written as whole numbers, and the line keeps near the others' range."""
+def _are_alike(profile: Profile, inner: Profile) -> bool:
+    """Whether neither is written as whole numbers, and these keep near the others' range."""
     inner = Profile(inner.grid, inner.cells[:SAMPLE_LINES, :SAMPLE_LINES])
-    fractions = sum(not word.isdigit() for word in line.words)
-    if not (len(line.sizes) and len(inner.sizes)) or inner.are_naturals:
+    fractions = sum(not word.isdigit() for word in profile.words)
+    if not (len(profile.sizes) and len(inner.sizes)) or inner.are_naturals:
         return False
-    if np.isin(line.sizes, inner.sizes).all() and len(inner.sizes) <= _MOST_CODES:
+    if np.isin(profile.sizes, inner.sizes).all() and len(inner.sizes) <= _MOST_CODES:
         return True
-    if line.sizes.min() >= 0 and 2 * fractions <= (line.kinds != Kind.ZERO).sum():
+    if profile.sizes.min() >= 0 and 2 * fractions <= (profile.kinds != Kind.ZERO).sum():
         return False
-    return bool(np.abs(line.sizes).min() <= np.abs(inner.sizes).max())
+    return bool(np.abs(profile.sizes).min() <= np.abs(inner.sizes).max())
 
 
-def _exceeds(line: Profile, inner: Profile, factor: int = 1) -> bool:
-    return bool(line.sizes.min(initial=np.inf) > factor * inner.sizes.max(initial=0))
+def _exceeds(profile: Profile, inner: Profile, factor: int = 1) -> bool:
+    return bool(profile.sizes.min(initial=np.inf) > factor * inner.sizes.max(initial=0))
 
 
 def _ambiguous(plan: Plan, what: str, cells: list[str], option: str) -> Refusal:

@@ -63,9 +63,9 @@ def _take_labels(plan: Plan, is_first_text: bool) -> bool:
     factors = [column for column in plan.numbered_factors() if column in columns]
     headed = [column for column in columns if words.is_id(headings[column])]
     for column in filter(None, headed + texts + factors):
-        line, heading = plan.column(column), headings[column]
-        may_be_numbers = column in factors or (column in headed and _may_be_ids(line))
-        if _names_rows(line, heading, may_be_numbers):
+        profile, heading = plan.column(column), headings[column]
+        may_be_numbers = column in factors or (column in headed and _may_be_ids(profile))
+        if _names_rows(profile, heading, may_be_numbers):
             plan.label_columns, plan.value_columns = [column], plan.without([column])
             if column not in texts + factors:
                 plan.source.doubt(f"the column {brief(heading)} read as labels, not as counts")
@@ -73,18 +73,18 @@ def _take_labels(plan: Plan, is_first_text: bool) -> bool:
     return False
 
 
-def _may_be_ids(line: Profile) -> bool:
+def _may_be_ids(profile: Profile) -> bool:
     """A zero among numbers in no order is a count."""
-    return not line.has(Kind.ZERO) or line.are_ordered_or_complete
+    return not profile.has(Kind.ZERO) or profile.are_ordered_or_complete
 
 
-def _names_rows(line: Profile, heading: str, may_be_numbers: bool) -> bool:
-    if line.has(Kind.EMPTY) or words.REMARKS.search(heading):
+def _names_rows(profile: Profile, heading: str, may_be_numbers: bool) -> bool:
+    if profile.has(Kind.EMPTY) or words.REMARKS.search(heading):
         return False
-    if line.mostly(Kind.TEXT) and not line.has(Kind.ZERO):
-        is_path = any(";" in word for word in line.words[:1])
-        return words.is_id(heading) or (line.is_distinct and line.size > 1 and not is_path)
-    return may_be_numbers and line.has(Kind.COUNT) and line.is_distinct and line.size > 2
+    if profile.mostly(Kind.TEXT) and not profile.has(Kind.ZERO):
+        is_path = any(";" in word for word in profile.words[:1])
+        return words.is_id(heading) or (profile.is_distinct and profile.size > 1 and not is_path)
+    return may_be_numbers and profile.has(Kind.COUNT) and profile.is_distinct and profile.size > 2
 
 
 def remarks(plan: Plan) -> None:
@@ -119,9 +119,9 @@ def _leave_out(plan: Plan, key: str) -> None:
     plan.source.columns_left_out.append(key)
 
 
-def _is_wordy(line: Profile) -> bool:
-    blanks = int(((line.kinds == Kind.EMPTY) | (line.kinds == Kind.MISSING)).sum())
-    return 2 * int((line.kinds == Kind.TEXT).sum()) >= line.size - blanks
+def _is_wordy(profile: Profile) -> bool:
+    blanks = int(((profile.kinds == Kind.EMPTY) | (profile.kinds == Kind.MISSING)).sum())
+    return 2 * int((profile.kinds == Kind.TEXT).sum()) >= profile.size - blanks
 
 
 def _are_beside_values(plan: Plan, columns: list[int], rest: Profile) -> bool:
@@ -139,10 +139,10 @@ def _are_beside_values(plan: Plan, columns: list[int], rest: Profile) -> bool:
     )
 
 
-def _is_free_text(line: Profile, are_blanks_values: bool) -> bool:
+def _is_free_text(profile: Profile, are_blanks_values: bool) -> bool:
     """As against categories, unknown signs for a 1, or a slip among values."""
-    texts = [line.words[row] for row in flagged(line.kinds == Kind.TEXT).tolist()]
-    if not line.only(Kind.TEXT, Kind.EMPTY, Kind.MISSING):
+    texts = [profile.words[row] for row in flagged(profile.kinds == Kind.TEXT).tolist()]
+    if not profile.only(Kind.TEXT, Kind.EMPTY, Kind.MISSING):
         return False
     if 2 * sum(bool(_PATH.search(text)) for text in texts) >= max(len(texts), 2):
         return True
@@ -151,6 +151,6 @@ def _is_free_text(line: Profile, are_blanks_values: bool) -> bool:
     has_blanks = any(" " in text for text in texts)
     if are_blanks_values and len(texts) == 1 and not has_blanks:
         return False  # one word in a column of zeros that are written as nothing
-    if has_blanks or len(texts) < line.size:
+    if has_blanks or len(texts) < profile.size:
         return 2 * len(set(texts)) > len(texts)
-    return line.is_distinct and line.size > 1
+    return profile.is_distinct and profile.size > 1

@@ -1,7 +1,7 @@
 """Which formats to try: by the content first, and by the file's name where that leaves a choice.
 
 These are guesses from the first lines. A reader that is handed a guess checks every line, and
-refuses the file at the first `misfit`.
+refuses the file at the first objection.
 """
 
 import re

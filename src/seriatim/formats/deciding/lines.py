@@ -176,7 +176,7 @@ def _fit_first_line(plan: Plan, width: int, is_short: bool) -> None:
             _skip_titles(plan, 1)
         else:
             cause = f"{counted(width - 1, 'cell')} where rows have {width}, so it is no row"
-            source.misfit(cause, tokens.line(0), AS_SETS)
+            source.object_to_format(cause, tokens.line(0), AS_SETS)
             plan.lines = tokens.after(1)
     elif is_short:
         plan.lines = tokens.with_blank(0)

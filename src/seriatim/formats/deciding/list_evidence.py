@@ -11,7 +11,7 @@ from seriatim.formats.text.list_cells import BRACKETS, is_missing, members_of, s
 Column = Sequence[str]
 
 
-class Evidence(IntEnum):
+class Strength(IntEnum):
     NONE = 0
     SLIGHT = 1
     GOOD = 2
@@ -22,14 +22,14 @@ def is_list_heading(cell: str) -> bool:
     return separator_of([cell]) is None and not words.LISTS.isdisjoint(words.words_in(cell))
 
 
-def evidence_of_lists(columns: Sequence[Column]) -> list[Evidence]:
+def evidence_of_lists(columns: Sequence[Column]) -> list[Strength]:
     """For each column of a sample, whose first row may be a header."""
     separators = [separator_of(column[1:]) or separator_of(column) for column in columns]
     if not any(separators):
-        return [Evidence.NONE] * len(columns)
+        return [Strength.NONE] * len(columns)
     table = _Table(columns, separators)
     return [
-        _Candidate(table, place, mark).evidence() if mark else Evidence.NONE
+        _Candidate(table, place, mark).evidence() if mark else Strength.NONE
         for place, mark in enumerate(separators)
     ]
 
@@ -60,55 +60,55 @@ class _Candidate:
         self.follows_key = place > 0 and table.has_key
         self.values_beside = sum(table.numeric[1:]) - (place > 0 and table.numeric[place])
 
-    def evidence(self) -> Evidence:
+    def evidence(self) -> Strength:
         is_other = not words.NO_LISTS.isdisjoint(words.words_in(self.heading))
         if (is_other or words.REMARKS.search(self.heading)) and not self.is_listed:
-            return Evidence.NONE
+            return Strength.NONE
         if self.table.numeric[self.place] and self.separator == ",":
             return self._against_decimals()
         return self._under_heading() if is_list_heading(self.heading) else self._by_cells()
 
-    def _against_decimals(self) -> Evidence:
+    def _against_decimals(self) -> Strength:
         table = self.table
         if table.has_bits or not all(map(_could_be_ids, self.lists)):
-            return Evidence.NONE
+            return Strength.NONE
         is_alone = table.decimals == 1 or "vote" in words.words_in(self.heading)
         if is_list_heading(self.heading) and is_alone:
-            return Evidence.HEADED if self.shifts else Evidence.SLIGHT
-        return Evidence(self.place == table.last < 2 and table.has_key and self.shifts >= 1 / 3)
+            return Strength.HEADED if self.shifts else Strength.SLIGHT
+        return Strength(self.place == table.last < 2 and table.has_key and self.shifts >= 1 / 3)
 
-    def _under_heading(self) -> Evidence:
+    def _under_heading(self) -> Strength:
         table, is_later = self.table, self.place > 0
         if table.has_bits:  # a 0/1 table, unless the lists are unmistakable
-            return Evidence(bool(self.shifts) and is_later and self.values_beside < table.last - 1)
+            return Strength(bool(self.shifts) and is_later and self.values_beside < table.last - 1)
         if self.shifts or self.separator == BRACKETS:
-            return Evidence.HEADED
+            return Strength.HEADED
         if is_later and not table.has_key:
-            return Evidence.NONE
+            return Strength.NONE
         if self.is_long:
-            return Evidence.HEADED
-        return Evidence(not self.has_blanks and (is_later or not table.last))
+            return Strength.HEADED
+        return Strength(not self.has_blanks and (is_later or not table.last))
 
-    def _by_cells(self) -> Evidence:
+    def _by_cells(self) -> Strength:
         table, shifts = self.table, self.shifts
         if table.has_bits:
-            return Evidence.NONE
+            return Strength.NONE
         if self.separator == BRACKETS:
             return self._in_brackets()
         if self.values_beside >= max(table.last - 1, 2):
-            return Evidence.NONE
+            return Strength.NONE
         is_prose = self.separator == "," and self.has_blanks
         if is_prose and not self.is_long:
-            return Evidence(self.follows_key and shifts >= 1 / 3)
+            return Strength(self.follows_key and shifts >= 1 / 3)
         if shifts >= 1 / 5 and (table.has_key or self.is_long or self.place == 0):
-            return Evidence.GOOD
+            return Strength.GOOD
         is_uneven = len({len(each) for each in self.lists if len(each) > 1}) > 1
-        return Evidence(self.follows_key and not is_prose and bool(is_uneven or shifts))
+        return Strength(self.follows_key and not is_prose and bool(is_uneven or shifts))
 
-    def _in_brackets(self) -> Evidence:
+    def _in_brackets(self) -> Strength:
         is_tuple = len(set(map(len, self.lists))) < 2 and any(c[:1] == "(" for c in self.cells)
         is_plain = not self.shifts and not re.search("['\",]", "".join(self.cells))
-        return Evidence.NONE if is_tuple or is_plain else Evidence.GOOD
+        return Strength.NONE if is_tuple or is_plain else Strength.GOOD
 
 
 def _could_be_ids(members: list[str]) -> bool:

@@ -8,7 +8,7 @@ from seriatim._errors import brief, counted
 from seriatim.formats.deciding import words
 from seriatim.formats.deciding.footers import footers
 from seriatim.formats.deciding.lines import check_widths, comments, usual_length
-from seriatim.formats.deciding.list_evidence import Evidence, evidence_of_lists, is_list_heading
+from seriatim.formats.deciding.list_evidence import Strength, evidence_of_lists, is_list_heading
 from seriatim.formats.deciding.sample import (
     MARKS,
     SAMPLE_LINES,
@@ -102,7 +102,7 @@ def _likeliest_column(plan: Plan) -> int:
     headings, evidence = plan.grid.spell(plan.grid.cells[0]), evidence_of_lists(columns)
     source.check_columns(dropped, headings)
     kept = [place for place, heading in enumerate(headings) if heading not in dropped]
-    best = max(map(evidence.__getitem__, kept), default=Evidence.NONE)
+    best = max(map(evidence.__getitem__, kept), default=Strength.NONE)
     if not kept or (source.is_guessed and not best):
         raise source.error("no column holds lists")
     if not best:
@@ -112,7 +112,7 @@ def _likeliest_column(plan: Plan) -> int:
         pair = headings[place], headings[rivals[0]]
         cause = f"the columns {brief(pair[0])} and {brief(pair[1])} both hold lists"
         raise source.error(cause, None, *(source.dropping([name], "") for name in pair))
-    if best is Evidence.SLIGHT and source.is_guessed:
+    if best is Strength.SLIGHT and source.is_guessed:
         example = next(cell for cell in reversed(columns[place]) if separator_of([cell]))
         source.doubt(f"cells like {brief(example)} are read as lists, not as one number or name")
     return place

@@ -10,12 +10,12 @@ from typing import TypeAlias
 from seriatim.formats.deciding import (
     borders,
     columns,
-    edge_misfits,
+    edge_objections,
     footers,
     indexes,
     lines,
     lists,
-    misfits,
+    objections,
     pairs,
     sizes,
     suspects,
@@ -36,12 +36,21 @@ TABLE: tuple[Rule, ...] = (
 )
 _TWO_NAMES: tuple[Rule, ...] = (
     *(pairs.name_fields, pairs.hash_names, pairs.header, indexes.index, footers.footers),
-    *(pairs.whole_numbers, misfits.brackets, misfits.missing_names, footers.odd_last_line),
+    *(pairs.whole_numbers, objections.brackets, objections.missing_names, footers.odd_last_line),
 )
-PAIRS: tuple[Rule, ...] = (*_TWO_NAMES, misfits.values_for_names, misfits.uneven_pairs)
+PAIRS: tuple[Rule, ...] = (*_TWO_NAMES, objections.values_for_names, objections.uneven_pairs)
 EDGES: tuple[Rule, ...] = (
-    *(*_TWO_NAMES, pairs.two_modes, edge_misfits.lone_names, edge_misfits.lists_of_neighbours),
-    *(edge_misfits.lists_of_vertices, edge_misfits.third_vertices, edge_misfits.further_fields),
+    *(
+        *_TWO_NAMES,
+        pairs.two_modes,
+        edge_objections.lone_names,
+        edge_objections.lists_of_neighbours,
+    ),
+    *(
+        edge_objections.lists_of_vertices,
+        edge_objections.third_vertices,
+        edge_objections.further_fields,
+    ),
 )
 LISTS: tuple[Rule, ...] = (
     lists.list_lines,
@@ -49,8 +58,8 @@ LISTS: tuple[Rule, ...] = (
     lists.list_header,
     lists.list_labels,
 )
-SETS: tuple[Rule, ...] = (misfits.brackets, misfits.bare_sets)
-NEIGHBOURS: tuple[Rule, ...] = (misfits.brackets, misfits.bare_neighbours)
+SETS: tuple[Rule, ...] = (objections.brackets, objections.bare_sets)
+NEIGHBOURS: tuple[Rule, ...] = (objections.brackets, objections.bare_neighbours)
 
 
 def new_plan(source: Source) -> Plan:

@@ -133,11 +133,11 @@ def _unlike_others(
     are_enough = is_candidate.any() and others.cells.shape[1] >= min(is_candidate.sum(), 2)
     if not (are_enough and others.has(Kind.ZERO, Kind.EMPTY, Kind.NO) and others.has(*PRESENT)):
         return []
-    lines = {column: plan.column(column) for column in _outer(plan.value_columns[is_candidate])}
+    profiles = {column: plan.column(column) for column in _outer(plan.value_columns[is_candidate])}
     return [
         column
-        for column, line in lines.items()
-        if line.only(*NUMBERS, Kind.MISSING, Kind.EMPTY) and is_unlike(line, others)
+        for column, profile in profiles.items()
+        if profile.only(*NUMBERS, Kind.MISSING, Kind.EMPTY) and is_unlike(profile, others)
     ]
 
 
@@ -146,37 +146,39 @@ def _is_named_measure(plan: Plan, column: int, heading: str) -> bool:
     if not (is_coordinate or words.is_id(heading)) or not plan.column(column).has(Kind.COUNT):
         return False
     # A key or a label can be a kind of find, whose counts have no order and repeat or are 0.
-    line = plan.column(column)
-    return is_coordinate or line.is_monotone or (line.is_distinct and not line.has(Kind.ZERO))
+    profile = plan.column(column)
+    return (
+        is_coordinate or profile.is_monotone or (profile.is_distinct and not profile.has(Kind.ZERO))
+    )
 
 
-def _is_no_count(line: Profile, others: Profile) -> bool:
+def _is_no_count(profile: Profile, others: Profile) -> bool:
     """It counts the rows, or has fractions or signs where the others have none."""
-    if line.size > _FEWEST_ROWS and line.steps in ({1}, {-1}):
+    if profile.size > _FEWEST_ROWS and profile.steps in ({1}, {-1}):
         return True
     odd, other_odd = (
-        int(((each.sizes % 1 != 0) | (each.sizes < 0)).sum()) for each in (line, others)
+        int(((each.sizes % 1 != 0) | (each.sizes < 0)).sum()) for each in (profile, others)
     )
-    is_full = line.size >= _FEWEST_ROWS and not line.has(Kind.ZERO, Kind.EMPTY)
-    return not other_odd and len(line.sizes) > 1 and odd >= (1 if is_full else 2)
+    is_full = profile.size >= _FEWEST_ROWS and not profile.has(Kind.ZERO, Kind.EMPTY)
+    return not other_odd and len(profile.sizes) > 1 and odd >= (1 if is_full else 2)
 
 
-def _is_measure(line: Profile, others: Profile) -> bool:
+def _is_measure(profile: Profile, others: Profile) -> bool:
     """As a coordinate, a date or an id is: no count, no share, or above all the counts."""
-    if _is_no_count(line, others):
+    if _is_no_count(profile, others):
         return True
-    if line.size < _FEWEST_ROWS or len(line.sizes) < 2:
+    if profile.size < _FEWEST_ROWS or len(profile.sizes) < 2:
         return False
-    least, most = np.abs(line.sizes).min(), np.abs(line.sizes).max()
-    if line.is_distinct and line.is_monotone and line.size >= _FEWEST_IN_ORDER:
+    least, most = np.abs(profile.sizes).min(), np.abs(profile.sizes).max()
+    if profile.is_distinct and profile.is_monotone and profile.size >= _FEWEST_IN_ORDER:
         return True
-    if line.is_distinct and line.are_naturals and line.size >= _FEWEST_SHUFFLED_IDS:
-        if most - least < _SPARSEST_IDS * line.size:
+    if profile.is_distinct and profile.are_naturals and profile.size >= _FEWEST_SHUFFLED_IDS:
+        if most - least < _SPARSEST_IDS * profile.size:
             return True
     # A common kind of find can outnumber all the others too. But its counts go up and down widely.
-    greatest, is_long = others.sizes.max(initial=1), line.size > 2 * _FEWEST_ROWS
+    greatest, is_long = others.sizes.max(initial=1), profile.size > 2 * _FEWEST_ROWS
     is_far, is_narrow = least > FAR * greatest, _NARROW * least > most
-    is_apart = (is_narrow and is_long) or (is_far and (is_narrow or line.is_monotone))
+    is_apart = (is_narrow and is_long) or (is_far and (is_narrow or profile.is_monotone))
     is_apart = is_apart or least > FAR * greatest * (1 if greatest < FAR else FAR)
     is_apart = is_apart or not others.has(Kind.COUNT)
     return others.are_shares or bool(least > greatest and is_apart)

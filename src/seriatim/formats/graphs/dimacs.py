@@ -76,7 +76,7 @@ def _problem(source: Source, words: list[str], line: int) -> _Problem:
     if name == "ocr" and len(counts) == 3 and min(map(natural, counts)) >= 0:
         counts = [str(natural(counts[0]) + natural(counts[1])), counts[2]]  # PACE's two sides
     if natural(name) >= 0:
-        source.misfit(cause, line)
+        source.object_to_format(cause, line)
     return _Problem(
         name.lower(),
         declared_count(source, counts[0], "vertices", line),
@@ -94,7 +94,9 @@ def _check_bare(source: Source, edges: Tokens, problem: _Problem) -> None:
     longest = lengths.max(initial=0)
     if longest > 2 and (lengths != 3).any():
         row = int(lengths.argmax())
-        source.misfit(f"{brief(' '.join(edges.row(row)))} is more than an edge", edges.line(row))
+        source.object_to_format(
+            f"{brief(' '.join(edges.row(row)))} is more than an edge", edges.line(row)
+        )
     elif longest == 3:
         source.doubt("the third field of each line was taken for a weight, and ignored")
 

@@ -46,7 +46,7 @@ def read_graph(source: Source) -> Graph:
     words, lines = body.fields.indices[is_neighbour], body.line_numbers[tails]
     heads = positions(source, body, words, lines, count, "vertex")
     if len(tails) > 2 * declared:
-        source.misfit(f"{2 * declared} edge ends declared but {len(tails)} found", line)
+        source.object_to_format(f"{2 * declared} edge ends declared but {len(tails)} found", line)
     else:
         check_total(source, len(tails), 2 * declared, "edge ends", line)
     # A stray blank line would shift every later vertex. It shows as lists that disagree.
@@ -60,7 +60,7 @@ def read_graph(source: Source) -> Graph:
         if declared and not skipped:  # an editor may have trimmed the blank lines at the end
             source.doubt(f"{cause}; the rest have no neighbours")
         else:
-            source.misfit(cause, line)
+            source.object_to_format(cause, line)
     once = flagged(tails <= heads)
     return build_graph(source, np.column_stack((tails[once], heads[once])), range(1, count + 1))
 

@@ -61,7 +61,7 @@ class _Reader:
         for self.number, line in section.lines():
             vertex = self.vertex(line.split(None, 1)[0])
             if vertex in self.names:
-                self.source.misfit(f"vertex {vertex + 1} is listed twice", self.number)
+                self.source.object_to_format(f"vertex {vertex + 1} is listed twice", self.number)
             name = _NAME.match(line)
             self.names[vertex] = (name[2] or name[1]) if name else ""
         if 0 < len(self.names) < self.count:

@@ -31,7 +31,7 @@ class GraphWalk(XmlWalk):
     def check_root(self, root: str) -> None:
         if self.path[0] != root:
             cause = f"the outermost element is {brief(self.path[0])}, not {brief(root)}"
-            self.source.misfit(cause, self.parser.CurrentLineNumber)
+            self.source.object_to_format(cause, self.parser.CurrentLineNumber)
 
     def open_graph(self) -> None:
         if self.has_graph:

@@ -75,7 +75,7 @@ def _presence(source: Source, tokens: Tokens, delimiter: str) -> tuple[Flags, Fl
         return present, sizes, is_missing
     if Kind.TEXT in kinds:
         word = brief(words[(kinds == Kind.TEXT).argmax()])
-        source.misfit(
+        source.object_to_format(
             f"{word} stands among the values in the third field", line_of(kinds == Kind.TEXT)
         )
     marks = decimal_marks(words, delimiter, source.is_sheet)

@@ -7,17 +7,18 @@ import numpy as np
 
 from seriatim._errors import brief
 from seriatim._native.memory import Ints
+from seriatim._text import shortest
 from seriatim.formats.deciding import words
 from seriatim.formats.matrices.r_objects import RValue
 from seriatim.formats.text.cells import Kind, is_negative, kind_of
-from seriatim.formats.text.source import Frame, Source
+from seriatim.formats.text.source import RFrame, Source
 
 _SMALL = 1024  # whole numbers below this are their own word numbers, so that counts need no sort
 _MOST_IN_LISTS = 5  # columns; beyond that, fractions are hardly the names in a list of pairs
 _NOT_NUMBERS = {"Date", "POSIXct", "integer64"}
 
 
-def frame_of(source: Source, value: RValue) -> Frame:
+def frame_of(source: Source, value: RValue) -> RFrame:
     items = value.items()
     source.limit(len(items), "columns")
     height, row_names = _row_names(source, value.attributes["row.names"])
@@ -59,7 +60,7 @@ def _undropped(source: Source, names: list[str], items: list[Any]) -> tuple[list
 
 def frame_of_columns(
     names: list[str], columns: list[Any], row_names: list[Any] | None, height: int
-) -> Frame:
+) -> RFrame:
     """A column is an array of numbers, or a list of strings and None."""
     if row_names is not None:
         names, columns = ["", *names], [row_names, *columns]
@@ -72,7 +73,7 @@ def frame_of_columns(
     kinds = np.frombuffer(spelled.kinds, np.uint8)
     listed = _Spellings(spelled.words) if spelled.has_floats else spelled.words
     has_row_names = row_names is not None
-    return Frame(cells.T.copy(), listed, kinds, _SMALL, has_row_names, texts, spelled.has_signs)
+    return RFrame(cells.T.copy(), listed, kinds, _SMALL, has_row_names, texts, spelled.has_signs)
 
 
 class _Spellings(Sequence[str]):
@@ -117,7 +118,7 @@ class _Words:
     def _of_values(self, values: Any) -> Ints:
         self.has_signs |= bool((values < 0).any())
         if self.may_be_names or (values == np.floor(values)).any():  # equal names share a word
-            words = (repr(each).removesuffix(".0") for each in values.tolist())
+            words = (shortest(each) for each in values.tolist())
             return np.array([self._place(word, Kind.COUNT) for word in words], np.int32)
         self.words += values.tolist()
         self.has_floats |= len(values) > 0

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from seriatim._native.csr import count_up
 from seriatim._native.memory import Integers
+from seriatim._text import shortest
 from seriatim.data.counts import Counts
 from seriatim.data.distances import Distances
 from seriatim.data.table import Table
@@ -34,12 +35,12 @@ class OwnTable(NamedTuple):
     def with_places(self, ranges: Integers, of_rows: bool) -> "OwnTable":
         """Three more columns, or else rows: each one's place and range, counted from 1."""
         numbers = (np.vstack((np.arange(len(ranges)), ranges.T)) + 1).astype(str)
-        lines = np.full((len(PLACE_HEADINGS), self.cells.shape[0 if of_rows else 1]), "", object)
+        added = np.full((len(PLACE_HEADINGS), self.cells.shape[0 if of_rows else 1]), "", object)
         if of_rows:
-            lines[:, 0], lines[:, self.header_height :] = PLACE_HEADINGS, numbers
-            return self._replace(cells=np.hstack((self.cells, lines.T)))
-        lines[:, self.label_columns[0]], lines[:, self.value_columns] = PLACE_HEADINGS, numbers
-        return self._replace(cells=np.vstack((self.cells, lines)))
+            added[:, 0], added[:, self.header_height :] = PLACE_HEADINGS, numbers
+            return self._replace(cells=np.hstack((self.cells, added.T)))
+        added[:, self.label_columns[0]], added[:, self.value_columns] = PLACE_HEADINGS, numbers
+        return self._replace(cells=np.vstack((self.cells, added)))
 
     def has_strays(self) -> bool:
         """Whether a moved name with a blank for its group would take on the group before it."""
@@ -80,7 +81,7 @@ def of_counts(counts: Counts, missing: tuple[Integers, Integers] | None) -> OwnT
     cells[0], cells[1:, 0] = ["", *map(str, columns)], list(map(str, rows))
     if missing is not None:
         cells[missing[0] + 1, missing[1] + 1] = "NA"
-    words = [repr(value).removesuffix(".0") for value in values.tolist()]
+    words = [shortest(value) for value in values.tolist()]
     cells[pattern.entry_rows() + 1, pattern.indices + 1] = words
     return OwnTable(cells, 1, [0], np.arange(len(columns)) + 1)
 
@@ -91,6 +92,6 @@ def of_distances(distances: Distances) -> OwnTable:
     cells = np.full((size + 1, size + 1), "", object)
     cells[0, 1:] = cells[1:, 0] = names
     for point, row in enumerate(distances._given(count_up(size))):
-        words = [repr(value).removesuffix(".0") for value in row[point:].tolist()]
+        words = [shortest(value) for value in row[point:].tolist()]
         cells[point + 1, point + 1 :] = cells[point + 1 :, point + 1] = np.array(words, object)
     return OwnTable(cells, 1, [0], np.arange(size) + 1)

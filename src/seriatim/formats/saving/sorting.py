@@ -10,6 +10,7 @@ from typing import Any
 from seriatim._errors import InputError, brief
 from seriatim._native.memory import Integers
 from seriatim._output import check_writable, write_whole
+from seriatim._text import shortest
 from seriatim.data.distances import Distances
 from seriatim.formats.counting import counts_read
 from seriatim.formats.reading import Reading
@@ -115,7 +116,7 @@ def _left_out(words: list[str], marks: str, has_dates: bool) -> list[Any]:
     values: dict[str, Any] = {word: _number(word, marks) for word in set(words)}
     for word, value in values.items():
         if isinstance(value, float):
-            if word not in {repr(value).removesuffix(".0").replace(".", mark) for mark in marks}:
+            if word not in {shortest(value).replace(".", mark) for mark in marks}:
                 return words
         elif has_dates and _DATE.fullmatch(word):
             with suppress(ValueError):

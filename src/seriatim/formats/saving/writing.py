@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from seriatim._errors import InputError
 from seriatim._native.csr import flagged
 from seriatim._output import check_writable, write_whole
+from seriatim._text import shortest
 from seriatim.data.counts import Counts
 from seriatim.data.graph import Graph
 from seriatim.data.labels import Labels, kept_apart
@@ -64,7 +65,7 @@ def _numbers(counts: Counts, row: int) -> Iterator[tuple[int, str]]:
 
 def _spelt(value: float) -> str:
     """With three decimals, a number could be read as one with a mark for thousands."""
-    text = repr(value).removesuffix(".0")
+    text = shortest(value)
     return text + "0" if text[-4:-3] == "." and text[-3:].isdigit() else text
 
 

@@ -40,7 +40,7 @@ def as_format(name: str) -> Remedy:
     return Remedy(f"--format {name}", format=name)
 
 
-class Frame(NamedTuple):
+class RFrame(NamedTuple):
     """An R data frame, as the cells that its CSV file would have, and what only R knows of it."""
 
     cells: Ints  # word numbers; the first row is the header
@@ -69,7 +69,7 @@ class NoSuchFile(FileNotFoundError, Refusal):
 
 
 class Source:
-    """`is_guessed` means that the format was detected, so that any misfit refuses the file."""
+    """`is_guessed` means that the format was detected, so that any objection refuses the file."""
 
     def __init__(self, file: File, options: ReadOptions) -> None:
         self.stream = None if isinstance(file, str | bytes | os.PathLike) else file
@@ -85,7 +85,7 @@ class Source:
         self.format = ""  # as the user named it
         self.encoding: str | None = None  # of a text that is not plain ASCII
         self.part: str | None = None  # the sheet, array, object or network that was chosen
-        self.frame: Frame | None = None
+        self.frame: RFrame | None = None
         self.merged: list[Merged] = []
         self.text_filled_down = b""  # a sheet's, with a merged cell's value in each of its rows
         self.dropped: list[str] = []  # by --drop, before the frame was made
@@ -95,7 +95,7 @@ class Source:
         self.columns_left_out: list[str] = []
         self.notes: list[str] = []
         self.doubts: list[str] = []
-        self.is_guessed = self.has_misfit = False
+        self.is_guessed = self.has_objection = False
         # Set by the reader: a way to get the cells' numbers, what kind they are, and its plan.
         self.counts: Callable[[], Counts] | None = None
         self.missing_cells: tuple[Any, Any] | None = None  # rows and columns; their counts are 0
@@ -267,11 +267,11 @@ class Source:
         advice = " ".join(f"--drop {brief(name, 200)}" for name in names) + purpose
         return Remedy(advice, {"drop": [*(self.options.get("drop") or ()), *names]})
 
-    def misfit(self, cause: str, line: int | None = None, *remedies: Remedy) -> None:
+    def object_to_format(self, cause: str, line: int | None = None, *remedies: Remedy) -> None:
         """Evidence against the format: it ends a guess, and is a doubt if the user named it."""
         if self.is_guessed:
             raise self.error(cause, line, *remedies)
-        self.has_misfit = True
+        self.has_objection = True
         self.doubt(cause if line is None else f"line {line}: {cause}")
 
     def attempt(self, is_guessed: bool, options: ReadOptions) -> "Source":
@@ -287,7 +287,7 @@ class Source:
         twin = self.attempt(False, options)
         twin.notes, twin.doubts, twin.plan = [], [], None
         twin.counts = twin.missing_cells = None
-        twin.has_counts = twin.is_ranking = twin.has_misfit = False
+        twin.has_counts = twin.is_ranking = twin.has_objection = False
         if "encoding" in options and not self.is_sheet:
             twin.__dict__.pop("text", None)
         return twin

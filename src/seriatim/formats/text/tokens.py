@@ -11,7 +11,7 @@ from seriatim._errors import brief
 from seriatim._native.csr import Csr, count_up, flagged, flags, inverse
 from seriatim._native.memory import Flags, Integers, Ints, Longs, unpack
 from seriatim.data.patterns import MAX_ENTRIES
-from seriatim.formats.text.source import Frame, Source
+from seriatim.formats.text.source import RFrame, Source
 from seriatim.formats.text.splitter import Splitter
 from seriatim.formats.text.vocabulary import Vocabulary
 
@@ -192,7 +192,7 @@ def split(
     return Tokens(Csr(starts.array(), indices, len(words)), words, lines.array(), True, surplus)
 
 
-def _of_frame(frame: Frame, limit: int) -> Tokens:
+def _of_frame(frame: RFrame, limit: int) -> Tokens:
     (height, width), cells, words = frame.cells.shape, frame.cells[:, :limit].ravel(), frame.words
     if limit < MAX_ENTRIES:  # for names, which are numbered as they appear
         used = _in_order(cells)

@@ -7,7 +7,7 @@ cdef int LOOKAHEAD, NONE, M_I, M_II, M_III, M_IV, M_V, G_I, G_II, G_IV, G_V
 
 
 @cython.final
-cdef class Completion(Kernel):
+cdef class SubgraphOfTucker(Kernel):
     cdef const int[::1] indptr, indices
     cdef int[::1] rows
     cdef int count, family

@@ -12,7 +12,7 @@ LB_FAMILIES = ("G_I", "G_II", "G_IV", "G_V")
 G_I, G_II, G_IV, G_V = range(4)
 
 
-class Completion(Kernel):
+class SubgraphOfTucker(Kernel):
     """Add a tip for each of three columns: a vertex adjacent to just that column's Tucker rows.
 
     `rows` holds `count` vertices in the canonical order of the Tucker `family`, and is reordered.

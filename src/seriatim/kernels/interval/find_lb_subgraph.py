@@ -6,7 +6,7 @@ from seriatim._native.csr import Csr
 from seriatim._native.intervals import Intervals
 from seriatim._native.memory import unpack
 from seriatim.kernels.chordal.chordality import maximal_cliques
-from seriatim.kernels.interval.completion import LB_FAMILIES, TUCKER_FAMILIES, Completion
+from seriatim.kernels.interval.completion import LB_FAMILIES, TUCKER_FAMILIES, SubgraphOfTucker
 from seriatim.kernels.overlap.misfit import Misfit, first_misfit
 from seriatim.kernels.pq_tree.ordering import prefix_intervals
 from seriatim.kernels.pq_tree.regrouping import order_regrouped
@@ -45,5 +45,5 @@ def order_cliques(graph: Csr) -> Intervals | Subgraph | Misfit:
 def complete(graph: Csr, tucker: Tucker) -> Subgraph:
     """The LB subgraph around the rows of `tucker`, which are minimal in the clique matrix."""
     rows, family = np.array(tucker.rows, np.int32), TUCKER_FAMILIES.index(tucker.family)
-    completion = Completion(graph.indptr.data, graph.indices.data, rows.data, family)
+    completion = SubgraphOfTucker(graph.indptr.data, graph.indices.data, rows.data, family)
     return Subgraph(LB_FAMILIES[completion.run()], unpack(completion.vertices))

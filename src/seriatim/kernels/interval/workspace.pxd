@@ -4,7 +4,7 @@ from seriatim._native.kernel cimport Kernel
 from seriatim.kernels.chordal.cardinality_search cimport CardinalitySearch
 from seriatim.kernels.chordal.clique_matrix cimport CliqueMatrix
 from seriatim.kernels.tucker.column_patterns cimport ColumnPatterns
-from seriatim.kernels.interval.completion cimport Completion
+from seriatim.kernels.interval.completion cimport SubgraphOfTucker
 from seriatim.kernels.chordal.elimination cimport Elimination
 from seriatim.kernels.pq_tree.frontier cimport Frontier
 from seriatim.kernels.chordal.hole cimport Hole
@@ -26,7 +26,7 @@ cdef class Workspace(Kernel):
     cdef readonly int[::1] left, right
     cdef readonly TuckerRows needed
     cdef ColumnPatterns patterns
-    cdef readonly Completion completion
+    cdef readonly SubgraphOfTucker completion
 
     cpdef int load(self, const int[::1] indptr, const int[::1] indices) except -1
     cpdef bint is_chordal(self) except -1 nogil

@@ -9,7 +9,7 @@ from seriatim.kernels.chordal.cardinality_search import CardinalitySearch
 from seriatim.kernels.chordal.clique_matrix import CliqueMatrix
 from seriatim.kernels.chordal.elimination import Elimination
 from seriatim.kernels.chordal.hole import Hole
-from seriatim.kernels.interval.completion import Completion
+from seriatim.kernels.interval.completion import SubgraphOfTucker
 from seriatim.kernels.pq_tree.frontier import Frontier
 from seriatim.kernels.pq_tree.reduction import Reduction
 from seriatim.kernels.tucker.column_patterns import ColumnPatterns
@@ -42,7 +42,7 @@ class Workspace(Kernel):
         self.patterns = ColumnPatterns(
             self.cliques.indptr, self.cliques.indices, MOST_VERTICES, self.needed.rows
         )
-        self.completion = Completion(self.indptr, self.indices, ints(SMALL), 0)
+        self.completion = SubgraphOfTucker(self.indptr, self.indices, ints(SMALL), 0)
 
     def load(self, indptr: memoryview, indices: memoryview) -> int:
         self.search.count = len(indptr) - 1

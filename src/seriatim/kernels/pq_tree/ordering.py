@@ -9,7 +9,7 @@ from seriatim._native.intervals import Intervals, spans_at
 from seriatim._native.memory import Ints, unpack
 from seriatim.kernels.pq_tree.frontier import Frontier
 from seriatim.kernels.pq_tree.reduction import Reduction
-from seriatim.kernels.pq_tree.shortening import Blocks, Shortening
+from seriatim.kernels.pq_tree.shortening import ForcedBlocks, Shortening
 
 # The size of the first batch of rows, in ones. Finding the blocks before a batch takes as long as
 # adding about 4 ones for each column and 2,000 more, so a batch must be well above that.
@@ -65,7 +65,7 @@ def add_rows(reduction: Reduction, matrix: Csr) -> int:
         stop = max(int(indptr[:-1].searchsorted(np.int32(min(ones, int(indptr[-1]))))), start + 1)
         frontier = Frontier(reduction.tree)
         nodes = frontier.run()
-        blocks = Blocks(frontier.order, frontier.preorder[:nodes])
+        blocks = ForcedBlocks(frontier.order, frontier.preorder[:nodes])
         batch = indptr[start : stop + 1].data
         if not blocks.run():
             start += reduction.add_rows(batch, indices.data)

@@ -6,7 +6,7 @@ cdef int FEWEST_BLOCKS
 
 
 @cython.final
-cdef class Blocks(Kernel):
+cdef class ForcedBlocks(Kernel):
     cdef readonly const int[::1] order, preorder
     cdef int[::1] block_of  # by column
     cdef int[::1] starts    # by block: its first place in the order
@@ -15,7 +15,7 @@ cdef class Blocks(Kernel):
 
 @cython.final
 cdef class Shortening(Kernel):
-    cdef Blocks blocks
+    cdef ForcedBlocks blocks
     cdef const int[::1] old_indptr, old_indices
     cdef readonly int[::1] indptr, indices
     cdef int stored

@@ -11,7 +11,7 @@ from seriatim._native.memory import ints
 FEWEST_BLOCKS = 4  # two ends, and a different block beside each
 
 
-class Blocks(Kernel):
+class ForcedBlocks(Kernel):
     """From a `Frontier`. A leaf under no Q-node is a block by itself. O(columns)."""
 
     def __init__(self, order: memoryview, preorder: memoryview) -> None:
@@ -56,7 +56,7 @@ class Blocks(Kernel):
 class Shortening(Kernel):
     """Two rows for each row, which allow the same orders: its ends, or itself and none. O(ones)."""
 
-    def __init__(self, blocks: Blocks, indptr: memoryview, indices: memoryview) -> None:
+    def __init__(self, blocks: ForcedBlocks, indptr: memoryview, indices: memoryview) -> None:
         super().__init__()
         self.blocks = blocks
         self.old_indptr = indptr

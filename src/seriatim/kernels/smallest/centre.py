@@ -10,7 +10,7 @@ from functools import reduce
 from operator import and_, or_
 from typing import NamedTuple
 
-Line = frozenset[int]
+Members = frozenset[int]
 
 
 class Sides(NamedTuple):
@@ -22,15 +22,15 @@ class Sides(NamedTuple):
 class Centre:
     """Overlapping rows are known by their places in `rows`, which go by the size of the trace."""
 
-    def __init__(self, row: int, lines: Sequence[Line], holders: Sequence[Line]) -> None:
-        self.row, self.columns, self.lines = row, lines[row], lines
+    def __init__(self, row: int, sets: Sequence[Members], holders: Sequence[Members]) -> None:
+        self.row, self.columns, self.sets = row, sets[row], sets
         self.near = list(set[int]().union(*(holders[column] for column in self.columns)))
         self.inner: list[int] = []
         traces = {}
         for other in self.near:
-            trace = lines[other] & self.columns
+            trace = sets[other] & self.columns
             if len(trace) < len(self.columns):
-                if len(trace) < len(lines[other]):
+                if len(trace) < len(sets[other]):
                     traces[other] = trace
                 else:
                     self.inner.append(other)
@@ -91,38 +91,38 @@ class Centre:
 
     def _by_outer_size(self) -> list[int]:
         pairs = zip(self.rows, self.traces, strict=True)
-        sizes = [len(self.lines[row]) - len(trace) for row, trace in pairs]
+        sizes = [len(self.sets[row]) - len(trace) for row, trace in pairs]
         return sorted(range(len(sizes)), key=sizes.__getitem__)
 
-    def _outer_parts(self) -> list[Line]:
+    def _outer_parts(self) -> list[Members]:
         """Each row's columns outside the centre.
 
         The largest part could be slow to list, so it keeps only the columns that another part has.
         """
         largest = self._by_outer_size()[-1]
         parts = [
-            Line() if place == largest else self.lines[row] - self.columns
+            Members() if place == largest else self.sets[row] - self.columns
             for place, row in enumerate(self.rows)
         ]
-        parts[largest] = self.lines[self.rows[largest]] & Line().union(*parts)
+        parts[largest] = self.sets[self.rows[largest]] & Members().union(*parts)
         return parts
 
 
-def _bit_sets(lines: list[Line]) -> dict[int, int]:
-    """For each column, the lines that hold it."""
+def _bit_sets(sets: list[Members]) -> dict[int, int]:
+    """For each column, the sets that hold it."""
     holders = defaultdict[int, int](int)
-    for place, line in enumerate(lines):
+    for place, members in enumerate(sets):
         bit = 1 << place
-        for column in line:
+        for column in members:
             holders[column] |= bit
     return holders
 
 
-def _any(holders: dict[int, int], columns: Line) -> int:
+def _any(holders: dict[int, int], columns: Members) -> int:
     return reduce(or_, map(holders.__getitem__, columns), 0)
 
 
-def _all(holders: dict[int, int], columns: Line) -> int:
+def _all(holders: dict[int, int], columns: Members) -> int:
     return reduce(and_, map(holders.__getitem__, columns), -1)
 
 

@@ -17,7 +17,7 @@ from seriatim._native.memory import Ints, view
 from seriatim._native.twins import equal_rows
 from seriatim.kernels.pq_tree.ordering import prefix_length
 from seriatim.kernels.pq_tree.reduction import Reduction
-from seriatim.kernels.smallest.centre import Centre, Line, Sides
+from seriatim.kernels.smallest.centre import Centre, Members, Sides
 from seriatim.kernels.smallest.inner_path import InnerPath
 from seriatim.kernels.smallest.outer_path import OuterPath
 from seriatim.kernels.tucker.naming import Tucker
@@ -64,9 +64,9 @@ def _refused_rows(matrix: Csr) -> list[int]:
     return refused
 
 
-def _lines(matrix: Csr) -> list[Line]:
+def _sets(matrix: Csr) -> list[Members]:
     indices = matrix.indices.tolist()
-    return [Line(indices[begin:end]) for begin, end in pairwise(matrix.indptr.tolist())]
+    return [Members(indices[begin:end]) for begin, end in pairwise(matrix.indptr.tolist())]
 
 
 def _views(matrix: Csr) -> tuple[memoryview, memoryview]:
@@ -75,18 +75,18 @@ def _views(matrix: Csr) -> tuple[memoryview, memoryview]:
 
 class _Centres:
     def __init__(self, matrix: Csr) -> None:
-        self.lines, self.holders = _lines(matrix), _lines(matrix.transposed())
+        self.sets, self.holders = _sets(matrix), _sets(matrix.transposed())
 
     def at(self, rows: Iterable[int]) -> Iterator[Centre]:
         """These rows as centres. One that fewer than two rows overlap is no obstruction's."""
-        centres = (Centre(row, self.lines, self.holders) for row in rows)
+        centres = (Centre(row, self.sets, self.holders) for row in rows)
         return (centre for centre in centres if len(centre.rows) > 1)
 
     def within(self, steps: int, rows: list[int]) -> set[int]:
         """The rows at most `steps` overlaps away from `rows`."""
         reached, fresh = set(rows), set(rows)
         for _ in range(steps):
-            centres = (Centre(row, self.lines, self.holders) for row in fresh)
+            centres = (Centre(row, self.sets, self.holders) for row in fresh)
             fresh = {row for centre in centres for row in centre.rows} - reached
             reached |= fresh
         return reached

@@ -17,7 +17,7 @@ from seriatim.kernels.tucker.naming import SMALL
 from seriatim.kernels.tucker.tucker_rows import TuckerRows
 
 # Of rows, of columns and of ones. Beyond these, allocating is under a fifth of the time.
-MOST_LINES: Final = 4096
+MOST_EACH_WAY: Final = 4096
 MOST_ONES: Final = 8192
 
 
@@ -26,19 +26,19 @@ class MatrixWorkspace(Kernel):
 
     def __init__(self) -> None:
         super().__init__()
-        self.indptr = ints(MOST_LINES + 1)
+        self.indptr = ints(MOST_EACH_WAY + 1)
         self.indices = ints(MOST_ONES)
-        self.reduction = Reduction(MOST_LINES)
+        self.reduction = Reduction(MOST_EACH_WAY)
         self.reduction.attach(self.indptr, self.indices)
         self.frontier = Frontier(self.reduction.tree)
         self.spans = Spans(self.indptr, self.indices, self.frontier.position)
-        self.misfit = Misfit(self.spans.left, self.spans.right, MOST_LINES)
+        self.misfit = Misfit(self.spans.left, self.spans.right, MOST_EACH_WAY)
         self.branches = Branches(self.misfit)
         self.shorter = PathTest(self.misfit, 1)
         self.find_columns = FindColumns(self.misfit)
         self.chain = Chain(self.misfit)
-        self.needed = TuckerRows(self.indptr, self.indices, MOST_LINES, SMALL)
-        self.patterns = ColumnPatterns(self.indptr, self.indices, MOST_LINES, self.needed.rows)
+        self.needed = TuckerRows(self.indptr, self.indices, MOST_EACH_WAY, SMALL)
+        self.patterns = ColumnPatterns(self.indptr, self.indices, MOST_EACH_WAY, self.needed.rows)
 
     def fitting_rows(self, indptr: memoryview, indices: memoryview, width: int) -> int:
         """Take a matrix, and return how many of its leading rows fit."""

@@ -3,7 +3,7 @@
 from seriatim._native.csr import Csr, count_up
 from seriatim._native.memory import Ints, unpack
 from seriatim.kernels.tucker.find_rows import trim_path
-from seriatim.kernels.tucker.matrix_workspace import MOST_LINES, MOST_ONES, MatrixWorkspace
+from seriatim.kernels.tucker.matrix_workspace import MOST_EACH_WAY, MOST_ONES, MatrixWorkspace
 from seriatim.kernels.tucker.naming import CYCLES, SMALL, Tucker, arrangement
 from seriatim.kernels.tucker.tucker_submatrix import tucker_submatrix
 
@@ -45,7 +45,7 @@ _idle: list[_Lease] = []
 
 
 def fits(matrix: Csr) -> bool:
-    return len(matrix.indices) <= MOST_ONES and max(matrix.height, matrix.width) <= MOST_LINES
+    return len(matrix.indices) <= MOST_ONES and max(matrix.height, matrix.width) <= MOST_EACH_WAY
 
 
 def order_or_tucker(matrix: Csr) -> Ints | Tucker:

@@ -5,7 +5,7 @@ from fractions import Fraction
 import numpy as np
 
 from seriatim._native.memory import Floats, float_view
-from seriatim.repair.bounds.branching_tree import Node
+from seriatim.repair.bounds.branching_tree import Branch
 from seriatim.repair.bounds.covering import Multipliers, Programme, clause_matrix
 from seriatim.repair.bounds.primal_dual import PrimalDual
 from seriatim.repair.search import STEP, Search
@@ -25,7 +25,7 @@ class Ascent:
     It starts where the node's parent ended.
     """
 
-    def __init__(self, programme: Programme, node: Node, search: Search) -> None:
+    def __init__(self, programme: Programme, node: Branch, search: Search) -> None:
         self.programme, self.fixed, self.search = programme, node.fixed, search
         clauses, numerators, denominator = node.multipliers
         usable = [place for place, clause in enumerate(clauses) if min(clause.literals) >= 0]

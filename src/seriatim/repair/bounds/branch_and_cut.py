@@ -10,7 +10,7 @@ import numpy as np
 from seriatim._native.csr import flagged
 from seriatim._native.memory import Floats
 from seriatim.repair.bounds.ascent import Ascent
-from seriatim.repair.bounds.branching_tree import BranchingTree, Node
+from seriatim.repair.bounds.branching_tree import Branch, BranchingTree
 from seriatim.repair.bounds.covering import Clause, Multipliers, Programme
 from seriatim.repair.bounds.linear import Relaxation
 from seriatim.repair.search import Search
@@ -39,7 +39,7 @@ class BranchAndCut:
         """`is_dense` says that the simplex is slow on all but a small programme of this kind."""
         self.programme, self.search, self.weights = programme, search, programme.weights
         self.climbs = is_dense and len(self.weights) > _SIMPLEX_VARIABLES
-        self.root = Node({}, Fraction(0), Multipliers())
+        self.root = Branch({}, Fraction(0), Multipliers())
         self.held = 0  # multipliers
         self._relaxation: Relaxation | None = None
 
@@ -48,7 +48,7 @@ class BranchAndCut:
         ticket, least_closed = count(), self.programme.best_cost()
         leaves = [(self.root.value, next(ticket), self.root)]
 
-        def tree(*current: Node) -> BranchingTree:
+        def tree(*current: Branch) -> BranchingTree:
             values = [each.value for each in current] + [leaf[0] for leaf in leaves[:1]]
             value = self.weights.rounded_up(min([least_closed, *values]))
             return BranchingTree(self.programme, self.root, value)
@@ -77,13 +77,13 @@ class BranchAndCut:
         new.add(old.clauses if old else ())
         return new
 
-    def _gap(self, node: Node) -> Fraction:
+    def _gap(self, node: Branch) -> Fraction:
         cost = self.programme.best_cost()
         return (
             Fraction(0) if meets(self.weights.rounded_up(node.value), cost) else cost - node.value
         )
 
-    def _process(self, node: Node) -> Generator[None, None, None]:
+    def _process(self, node: Branch) -> Generator[None, None, None]:
         """Add cuts until the node's bound meets the cost or stops rising, and then branch."""
         x, needs_simplex = np.zeros(0), not self.climbs
         if self.climbs and self._gap(node):
@@ -108,7 +108,7 @@ class BranchAndCut:
         else:
             self._raise(node, Multipliers())
 
-    def _climb(self, node: Node) -> Generator[None, None, Floats]:
+    def _climb(self, node: Branch) -> Generator[None, None, Floats]:
         ascent, history = Ascent(self.programme, node, self.search), list[Fraction]()
         patience = _PATIENCE if node.fixed else _ROOT_PATIENCE
         while gap := self._gap(node):
@@ -118,7 +118,7 @@ class BranchAndCut:
                 break
         return ascent.x
 
-    def _pivot(self, node: Node) -> Generator[None, None, Floats]:
+    def _pivot(self, node: Branch) -> Generator[None, None, Floats]:
         relaxation, cuts = self._scaled_relaxation(), list[Clause]()
         relaxation.fix(node.fixed)
         relaxation.add(node.multipliers.clauses if self.climbs else ())
@@ -141,14 +141,14 @@ class BranchAndCut:
             relaxation.add(cuts)
             yield
 
-    def _raise(self, node: Node, multipliers: Multipliers) -> Fraction:
+    def _raise(self, node: Branch, multipliers: Multipliers) -> Fraction:
         value = multipliers.bound(self.weights, node.fixed)
         if value > node.value:
             self._hold(node, multipliers)
             node.value = value
         return value
 
-    def _refine(self, node: Node, relaxation: Relaxation) -> None:
+    def _refine(self, node: Branch, relaxation: Relaxation) -> None:
         for _ in range(_REFINEMENTS):
             if not 0 < (gap := self._gap(node)) <= _NEARLY * self.programme.best_cost():
                 return
@@ -156,9 +156,9 @@ class BranchAndCut:
             if self._gap(node) > gap / 2:
                 return
 
-    def _branch(self, node: Node, variable: int, x: Floats) -> None:
+    def _branch(self, node: Branch, variable: int, x: Floats) -> None:
         children = [
-            Node({**node.fixed, variable: value}, node.value, Multipliers()) for value in (0, 1)
+            Branch({**node.fixed, variable: value}, node.value, Multipliers()) for value in (0, 1)
         ]
         support = x.nonzero()[0] if self.climbs else node.support
         for child in children:
@@ -166,7 +166,7 @@ class BranchAndCut:
             child.support, child.x = support, x[support]
         node.variable, node.children = variable, children
 
-    def _hold(self, node: Node, multipliers: Multipliers) -> None:
+    def _hold(self, node: Branch, multipliers: Multipliers) -> None:
         change = len(multipliers.clauses) - len(node.multipliers.clauses)
         node.multipliers = multipliers
         self.held += change
@@ -174,7 +174,7 @@ class BranchAndCut:
             self.search.reserve(_CHECKING * change)
 
 
-def _fractionality(x: Floats, node: Node) -> Floats:
+def _fractionality(x: Floats, node: Branch) -> Floats:
     """How far each free variable is from whole."""
     fractionality: Floats = np.minimum(x, 1 - x)
     fractionality[list(node.fixed)] = 0

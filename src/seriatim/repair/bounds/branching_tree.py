@@ -9,7 +9,7 @@ from seriatim.repair.bounds.covering import Clause, Multipliers, Programme
 from seriatim.repair.problem import Naming
 
 
-class Node:
+class Branch:
     """`multipliers` give it the bound `value`. A child begins with those of its parent."""
 
     __slots__ = ("children", "fixed", "multipliers", "support", "value", "variable", "x")
@@ -17,7 +17,7 @@ class Node:
     def __init__(self, fixed: dict[int, int], value: Fraction, multipliers: Multipliers) -> None:
         self.fixed, self.value, self.multipliers = fixed, value, multipliers
         self.variable = -1
-        self.children: list[Node] = []
+        self.children: list[Branch] = []
         # The variables that are not 0 in the parent's solution, and their values.
         self.support, self.x = np.zeros(0, np.intp), np.zeros(0)
 
@@ -26,7 +26,7 @@ class BranchingTree(NamedTuple):
     """The tree may grow later, which only ever raises what it proves above `value`."""
 
     programme: Programme
-    root: Node
+    root: Branch
     value: Fraction
 
     def stored(self, naming: Naming) -> dict[str, Any]:

@@ -25,7 +25,7 @@ class Exhaustion(NamedTuple):
 
     def stored(self, naming: Naming) -> dict[str, Any]:
         piece = self.piece
-        rows = piece.rows if piece.lines is None else np.unique(piece.lines)
+        rows = piece.rows if piece.whole_rows is None else np.unique(piece.whole_rows)
         part = {"kind": "exhaustion", "rows": list(map(naming.member, rows.tolist()))}
         if len(piece.before):
             part["columns"] = list(map(naming.column, piece.columns[np.unique(piece.before)]))

@@ -12,7 +12,7 @@ cdef struct RunRecord:  # one row, after some columns are placed
 
 @cython.final
 cdef class PrefixSearch(Kernel):
-    cdef const int[::1] masks, zeros, lengths, lines  # by row
+    cdef const int[::1] masks, zeros, lengths, whole_rows  # by row
     cdef const int[::1] needs                         # by column
     cdef const double[::1] weights
     cdef bint deletes

@@ -21,7 +21,7 @@ class PrefixSearch(Kernel):
     """Depth first, leaving a prefix as soon as it must cost `limit` or more.
 
     A row is a bit mask of its ones and another of its known zeros. It pays for each flip; or, if
-    the search `deletes`, it pays once for its line, whose rows are side by side. `needs` has a
+    the search `deletes`, it pays once for its whole row, whose rows are side by side. `needs` has a
     mask for each column, of those that must come before it.
     """
 
@@ -30,7 +30,7 @@ class PrefixSearch(Kernel):
         masks: memoryview,
         zeros: memoryview,
         lengths: memoryview,
-        lines: memoryview,
+        whole_rows: memoryview,
         weights: memoryview,
         needs: memoryview,
         deletes: bool,
@@ -39,7 +39,7 @@ class PrefixSearch(Kernel):
         self.masks = masks
         self.zeros = zeros
         self.lengths = lengths
-        self.lines = lines
+        self.whole_rows = whole_rows
         self.weights = weights
         self.needs = needs
         self.deletes = deletes
@@ -86,19 +86,19 @@ class PrefixSearch(Kernel):
         before = self.depth * len(self.masks)
         at = after = before + len(self.masks)
         cost = self.lost[self.depth]
-        gone = -1  # the line that was deleted last
+        gone = -1  # the whole row that was deleted last
         self.budget -= self.counts[self.depth] + 1
         for old in range(before, before + self.counts[self.depth]):
             row = self.runs[old].row
-            if self.lines[row] == gone:
+            if self.whole_rows[row] == gone:
                 continue
             seen = self.runs[old].seen + (self.masks[row] >> column & 1)
             inside = min(self.runs[old].inside + (self.zeros[row] >> column & 1), seen)
             closed = min(self.runs[old].closed, inside + self.lengths[row] - seen)
             if self.deletes and inside and closed:
                 cost += self.weights[row]
-                gone = self.lines[row]
-                while at > after and self.lines[self.runs[at - 1].row] == gone:
+                gone = self.whole_rows[row]
+                while at > after and self.whole_rows[self.runs[at - 1].row] == gone:
                     at -= 1
             else:
                 cost += self.weights[row] * min(inside, closed)

@@ -42,12 +42,12 @@ def orders_below(
     ones, zeros, needs = Masks.of(piece)
     if not len(piece.before):
         needs[1:2] = 1  # of an order and its mirror, one has column 0 before column 1
-    lines = count_up(len(ones)) if piece.lines is None else piece.lines
+    whole_rows = count_up(len(ones)) if piece.whole_rows is None else piece.whole_rows
     kernel = prefix_search.PrefixSearch(
         view(ones),
         view(zeros),
         view(piece.matrix.lengths()),
-        view(lines),
+        view(whole_rows),
         piece.weights.values.data,
         view(needs),
         by.deletes_rows,

@@ -56,11 +56,6 @@ class ChordalCompletion(Completion):
         assert found is not None
         return found
 
-    def prove_by_a_hole(self) -> Steps:
-        """A piece that adds one edge is optimal from the start, so its opening is never run."""
-        self.bound_by_a_hole()
-        yield
-
     def restart(self) -> Steps:
         idle = 0
         while idle < _IDLE_RESTARTS:
@@ -92,19 +87,13 @@ class ChordalCompletion(Completion):
         return int(_SLACK * self.cost) + 1
 
     methods: ClassVar[Sequence[Method[Any]]] = (
-        Method(
-            "a hole",
-            prove_by_a_hole,
-            applies=lambda each: each.search.prove and not each.proved,
-            proves=True,
-        ),
         Method("greedy fill", restart),
         Method("rotations", anneal, applies=lambda each: len(each.vertices) <= _MOST_ANNEALED),
         *BOUNDING,
     )
 
 
-class Fill:
+class ChordalPieces:
     """A graph's first minimal completion, cut into pieces that can be improved apart."""
 
     def __init__(self, graph: Csr, search: Search) -> None:

@@ -26,7 +26,7 @@ from seriatim.repair.completion import problem
 from seriatim.repair.completion.problem import BOUNDING, Completion, Part
 from seriatim.repair.completion.profile_recurrence import ProfileRecurrence
 from seriatim.repair.completion.shifts import Shifts
-from seriatim.repair.completion.sweep import Distances, Sweep
+from seriatim.repair.completion.sweep import BreadthFirst, Sweep
 from seriatim.repair.problem import Method, Steps
 from seriatim.repair.search import CALL, ENTRY, STEP, Search
 from seriatim.verify.chords import MOST_TRIED
@@ -52,8 +52,8 @@ def _lengths(graph: Csr, order: Ints) -> Ints:
     return inverse(order, len(order)) - _firsts(graph, order)
 
 
-def _distances(graph: Csr, roots: Ints) -> Distances:
-    search = Distances(graph, roots)
+def _distances(graph: Csr, roots: Ints) -> BreadthFirst:
+    search = BreadthFirst(graph, roots)
     search.run()
     return search
 
@@ -67,7 +67,7 @@ def _swept(graph: Csr, roots: Ints, bias: Any) -> Ints:
 def _sweeps(graph: Csr, component: Ints, roots: Ints, pulls: Sequence[float]) -> Iterator[Ints]:
     """Orders between two far vertices of each component. `roots` has one vertex of each."""
 
-    def farthest(search: Distances) -> Ints:
+    def farthest(search: BreadthFirst) -> Ints:
         queue, last = unpack(search.queue), np.zeros(len(roots), np.int32)
         np.maximum.at(last, component[queue], count_up(len(queue)))
         return queue[last]
@@ -152,7 +152,7 @@ class IntervalCompletion(Completion):
     methods: ClassVar[Sequence[Method[Any]]] = (
         Method("shifts", anneal, share=lambda _: 3),
         Method(
-            "exhaustion",
+            "exhaustion of subsets",
             exhaust,
             applies=lambda each: each.search.prove and len(each.vertices) <= MOST_TRIED,
             delay=lambda each: each._checking() / 4,
@@ -162,7 +162,7 @@ class IntervalCompletion(Completion):
     )
 
 
-class Profile:
+class IntervalPieces:
     """A graph's first order, the best of a few sweeps in each component."""
 
     def __init__(self, graph: Csr, search: Search) -> None:

@@ -24,7 +24,7 @@ from seriatim.repair.weights import Weights
 
 MOST_ADDED = 25_000_000  # a completion of this size takes about 2 GiB
 _MOST_IN_A_PROGRAMME = 400  # distinct vertices; it has a variable for each pair of them
-_WINDOW, _WINDOW_TURNS = 32, 8  # vertices, and the turns by which its bound is mostly there
+_SUBGRAPH, _SUBGRAPH_TURNS = 32, 8  # vertices, and the turns by which its bound is mostly there
 _FIRST_MOVES = 1000  # of annealing, which show what a move costs
 _UNIT = Weights.of(np.ones(1))
 
@@ -116,12 +116,12 @@ class Completion(Problem):
             self.submit([part])
             yield
 
-    def bound_by_windows(self) -> Steps:
-        """Windows share no vertex, so their bounds add up. Each gets only a few turns."""
+    def bound_by_subgraphs(self) -> Steps:
+        """The subgraphs share no vertex, so their bounds add up. Each gets only a few turns."""
         parts, total = list[Evidence](), Fraction(0)
-        for window in self._windows():
+        for subgraph in self._subgraphs():
             best = None
-            for best in islice(window._parts(), _WINDOW_TURNS if window.cost else 0):
+            for best in islice(subgraph._parts(), _SUBGRAPH_TURNS if subgraph.cost else 0):
                 self.raise_bound(total + best.value)
                 yield
             total += best.value if best else 0
@@ -135,12 +135,12 @@ class Completion(Problem):
         for tree in BranchAndCut(programme, self.search).evidence():
             yield Part(programme.kind, self.vertices, tree.value, tree)
 
-    def _windows(self) -> Iterator[Self]:
+    def _subgraphs(self) -> Iterator[Self]:
         """Disjoint connected sets of vertices, each listed in the order of the best answer."""
         graph, place = self.graph, inverse(self.order, len(self.order))
         links = count_up(graph.height + 1).data
         ball = Ball(links, links, graph.indptr.data, graph.indices.data, self.search.state())
-        is_free, ball.size = np.asarray(ball.allowed), _WINDOW
+        is_free, ball.size = np.asarray(ball.allowed), _SUBGRAPH
         is_free[:] = 1
         for seed in self.order[::-1].tolist():
             if is_free[seed]:
@@ -150,9 +150,9 @@ class Completion(Problem):
                 vertices = self.vertices[members[np.argsort(place[members])]]
                 self.search.tick()
                 if len(members) > 3:
-                    window = type(self)(self.whole, vertices, len(members) ** 2, self.search)
-                    window.offer(window.order)
-                    yield window
+                    subgraph = type(self)(self.whole, vertices, len(members) ** 2, self.search)
+                    subgraph.offer(subgraph.order)
+                    yield subgraph
 
 
 # Shares of the work, against 1 for each local search. They were set on the PACE graphs.
@@ -165,8 +165,8 @@ BOUNDING: tuple[Method[Completion], ...] = (
         proves=True,
     ),
     Method(
-        "windows",
-        Completion.bound_by_windows,
+        "small subgraphs",
+        Completion.bound_by_subgraphs,
         applies=lambda problem: problem.is_large,
         share=lambda _: 0.5,
         proves=True,

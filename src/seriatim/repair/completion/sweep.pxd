@@ -21,6 +21,6 @@ cdef class Sweep(Kernel):
 
 
 @cython.final
-cdef class Distances(Kernel):
+cdef class BreadthFirst(Kernel):
     cdef const int[::1] indptr, indices, roots
     cdef readonly int[::1] distance, queue

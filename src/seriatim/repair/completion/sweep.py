@@ -58,7 +58,7 @@ class Sweep(Kernel):
         return 0
 
 
-class Distances(Kernel):
+class BreadthFirst(Kernel):
     """Breadth-first search from all the roots at once. `queue` lists the vertices as reached."""
 
     def __init__(self, graph: Csr, roots: Ints) -> None:

@@ -14,13 +14,13 @@ from seriatim.repair.pieces import Piece
 
 
 def payments(piece: Piece, order: Integers, by: Cost) -> Longs:
-    """How many times each row's weight is due. Of a line's rows, only the first with a gap pays."""
+    """How many times each row's weight is due. A whole row pays only for its first gap."""
     if by.counts_gaps:
         return _gaps(piece, order)
     paid = np.asarray(_row_costs(known_places(piece, order), by).paid)
-    if piece.lines is not None:
+    if piece.whole_rows is not None:
         due = flagged(paid > 0)
-        paid[due[1:][np.diff(piece.lines[due]) == 0]] = 0
+        paid[due[1:][np.diff(piece.whole_rows[due]) == 0]] = 0
     return paid
 
 

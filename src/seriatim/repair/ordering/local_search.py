@@ -177,13 +177,13 @@ def annealing_of(piece: Piece, state: int) -> Annealing:
 
 
 def sliding_of(piece: Piece, start: Ints, by: Cost, state: int) -> Sliding:
-    lines = count_up(piece.matrix.height) if piece.lines is None else piece.lines
+    whole_rows = count_up(piece.matrix.height) if piece.whole_rows is None else piece.whole_rows
     return Sliding(
         piece.matrix.transposed().take(start),
         known_places(piece, start),
         _unknown(piece).take(start),
         partners(piece.before, len(start)).induced(start),
-        lines.data,
+        whole_rows.data,
         piece.weights.values.data,
         by.charging,
         state,

@@ -17,7 +17,7 @@ from seriatim.repair.deletion.whole_rows import WholeRowDeletion
 from seriatim.repair.ordering.local_search import improve, open_with_starts
 from seriatim.repair.ordering.problem import Ordering
 from seriatim.repair.ordering.putting_back import put_back_singly
-from seriatim.repair.ordering.windows import bound_by_blocks, bound_by_triples
+from seriatim.repair.ordering.stretch_bounds import bound_by_exact_stretches, bound_by_triples
 from seriatim.repair.pieces import Piece
 from seriatim.repair.problem import Method, Problem, Steps
 from seriatim.repair.scheduler import turns
@@ -27,7 +27,7 @@ from seriatim.repair.search import ENTRY
 _EXACT_SHARE = 10
 _BOUND_SHARE = 3
 _TRIPLES_SHARE = 2  # unless the table is large, its answer settles long before its bound
-_BLOCKS_SHARE = 0.5  # best for a tall table, and soon over
+_STRETCHES_SHARE = 0.5  # best for a tall table, and soon over
 _MINOR_SHARE = 0.15  # for another cost that is far from this one, as rows are in a dense table
 _SPARSE = 0.02  # of the cells; a sparse table with few faults is best served by deleting rows
 # For each 1 of a large table, the least work that its answer gets before its bounds: a few runs.
@@ -82,10 +82,10 @@ _METHODS: tuple[Method["PlannedOrdering"], ...] = (
     ),
     Method(
         "exact stretches",
-        bound_by_blocks,
+        bound_by_exact_stretches,
         # A deleted row pays once, however many stretches it has a gap in.
         applies=lambda problem: needs_bounds(problem) and not problem.by.deletes,
-        share=lambda _: _BLOCKS_SHARE,
+        share=lambda _: _STRETCHES_SHARE,
         delay=_answer_first,
         gives_way=True,
     ),
@@ -127,7 +127,7 @@ class PlannedOrdering(Ordering):
         """
         piece, search = self.piece, self.search
         rows: RowDeletion | WholeRowDeletion
-        if piece.unknown is None and piece.lines is None:
+        if piece.unknown is None and piece.whole_rows is None:
             refused = refused_rows(piece.matrix, self.weights.values, search)
             rows = RowDeletion(Piece(*piece[:5]), refused, search)
         else:
@@ -135,7 +135,7 @@ class PlannedOrdering(Ordering):
         yield from self._follow(rows, rows.order, is_bound=True)
 
     def _through_gaps(self) -> Steps:
-        piece, twins = self.piece._replace(lines=None).with_columns_merged()
+        piece, twins = self.piece._replace(whole_rows=None).with_columns_merged()
         start = np.argsort(inverse(self.order, self.width)[twins.firsts])
         is_bound = self.by.is_bounded_by(GAPS)
         kind = PlannedOrdering if is_bound else BriefOrdering

@@ -51,8 +51,8 @@ def fitting_free_rows(piece: Piece, by: Cost, order: Ints, search: Search) -> In
         return order
     paid = payments(piece, order, by)
     cost = piece.weights.total(paid)
-    lines = piece.rows if piece.lines is None else piece.lines
-    has_gap = np.isin(lines, lines[paid > 0])
+    whole_rows = piece.rows if piece.whole_rows is None else piece.whole_rows
+    has_gap = np.isin(whole_rows, whole_rows[paid > 0])
     is_free = has_gap & (values <= float(EQUAL * cost))
     if not is_free.any() or (cost and not by.deletes):
         return order

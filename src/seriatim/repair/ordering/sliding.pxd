@@ -10,9 +10,9 @@ cdef int NONE, ANY_GAP, FEWEST_FLIPS, DISCOUNT
 cdef class Sliding(Kernel):
     cdef RowCosts rows
     cdef const int[::1] column_starts, column_rows
-    cdef const int[::1] unknown_starts, unknown_rows, partner_starts, partners, lines
+    cdef const int[::1] unknown_starts, unknown_rows, partner_starts, partners, whole_rows
     cdef unsigned char[::1] is_unknown  # by row: in one of the two columns that are being swapped
-    cdef int[::1] gapped                # by line: how many of its rows have a gap
+    cdef int[::1] gapped                # by whole row: how many of its rows have a gap
     cdef const double[::1] weights
     cdef int[::1] slot      # by entry of a column: where it stands in `rows.places`
     cdef int[::1] entry_in  # by row: the entry of the column that is being passed
@@ -30,7 +30,7 @@ cdef class Sliding(Kernel):
     @cython.locals(change="long long")
     cdef double shift(self, int entry, int step) except? -1 nogil
     @cython.locals(has_gap=int)
-    cdef int recount_line(self, int row) except -2 nogil
+    cdef int recount_whole_row(self, int row) except -2 nogil
     cdef inline bint may_pass(self, int column, int other) except -1 nogil
     cdef inline int mark_unknown(self, int column, int mark) except -1 nogil
     cdef inline double noise(self) except? -1 nogil

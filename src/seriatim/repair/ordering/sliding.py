@@ -21,7 +21,7 @@ class Sliding(Kernel):
     `columns` has a row for each column, in the order to start from; `order` is in those numbers,
     and `cost` is the change since. In the same numbers, `unknown` has the rows that each column is
     unknown in, and `partners` the columns that it may not pass. `known` has the places of each
-    row's ones among its known cells. Where rows are deleted, those of a line pay as one.
+    row's ones among its known cells. Where rows are deleted, those of a whole row pay as one.
     """
 
     def __init__(
@@ -30,7 +30,7 @@ class Sliding(Kernel):
         known: Csr,
         unknown: Csr,
         partners: Csr,
-        lines: memoryview,
+        whole_rows: memoryview,
         weights: memoryview,
         kind: int,
         state: int,
@@ -44,8 +44,8 @@ class Sliding(Kernel):
         self.partner_starts = partners.indptr.data
         self.partners = partners.indices.data
         self.is_unknown = np.zeros(columns.width, np.uint8).data
-        self.lines = lines
-        self.gapped = np.bincount(lines, np.asarray(self.rows.paid) > 0).astype(np.int32).data
+        self.whole_rows = whole_rows
+        self.gapped = np.bincount(whole_rows, np.asarray(self.rows.paid) > 0).astype(np.int32).data
         self.slot = np.argsort(entries.indices).astype(np.int32).data
         self.column_starts = columns.indptr.data
         self.column_rows = columns.indices.data
@@ -133,7 +133,7 @@ class Sliding(Kernel):
             return 0.0
         self.rows.places[self.slot[entry]] += step
         if self.rows.kind == ANY_GAP:
-            return self.weights[row] * self.recount_line(row)
+            return self.weights[row] * self.recount_whole_row(row)
         before = self.slot[entry] - self.rows.indptr[row]
         after = self.rows.indptr[row + 1] - self.slot[entry] - 1
         if self.rows.kind == FEWEST_FLIPS:
@@ -146,15 +146,15 @@ class Sliding(Kernel):
         self.rows.paid[row] += change
         return self.weights[row] * change
 
-    def recount_line(self, row: int) -> int:
-        """Return 1 if the row's line has just got its first gap, and -1 if it lost its last."""
+    def recount_whole_row(self, row: int) -> int:
+        """Return 1 if this level's whole row has got its first gap, and -1 if it lost its last."""
         begin = self.rows.indptr[row]
         end = self.rows.indptr[row + 1]
         has_gap = self.rows.places[end - 1] - self.rows.places[begin] >= end - begin
-        before = self.gapped[self.lines[row]]
-        self.gapped[self.lines[row]] += has_gap - self.rows.paid[row]
+        before = self.gapped[self.whole_rows[row]]
+        self.gapped[self.whole_rows[row]] += has_gap - self.rows.paid[row]
         self.rows.paid[row] = has_gap
-        return min(self.gapped[self.lines[row]], 1) - min(before, 1)
+        return min(self.gapped[self.whole_rows[row]], 1) - min(before, 1)
 
     def noise(self) -> float:
         """Mostly near 0, and now and then a discount of several times the temperature."""

@@ -2,7 +2,7 @@
 
 const GRID_SIDE = 540; // pixels, so that two tables fit side by side on a laptop
 const NAMED_CELL = 7; // the fewest pixels in which a name can be read
-const MOST_NAMED = 150; // a table of more lines is shrunk to fit, and named on hover only
+const MOST_NAMED = 150; // a table of more rows or columns is shrunk to fit, and named on hover only
 const REMARKS = { x: "to go", g: "gap", "+": "to be added" };
 
 const colour = (name) => getComputedStyle(document.body).getPropertyValue(`--${name}`);

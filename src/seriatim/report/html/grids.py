@@ -21,27 +21,27 @@ EMPTY, FILLED, GAP, DELETED, ADDED, AT_FAULT, UNKNOWN = b".#gx+!?"  # as in grid
 
 
 def given_grid(view: View) -> Panel:
-    lines, places = map(count_up, view.shape)
-    return _table_grid(view, "As given", lines, places, shows_changes=False)
+    curves, places = map(count_up, view.shape)
+    return _table_grid(view, "As given", curves, places, shows_changes=False)
 
 
 def ordered_grid(view: View, heading: str) -> Panel:
-    return _table_grid(view, heading, view.lines, view.places, shows_changes=True)
+    return _table_grid(view, heading, view.curves, view.places, shows_changes=True)
 
 
-def _table_grid(view: View, heading: str, lines: Ints, places: Ints, shows_changes: bool) -> Panel:
-    """Every line and place, in these orders. Too many are merged into blocks, without marks."""
+def _table_grid(view: View, heading: str, curves: Ints, places: Ints, shows_changes: bool) -> Panel:
+    """Every curve and place, in these orders. Too many are merged into blocks, without marks."""
     if view.is_distances:
         return _heat_map(view, heading, places)
-    pattern, values, line_labels, place_labels = view.cells
-    tall, wide = (max(-(-len(each) // MOST_SHOWN), 1) for each in (lines, places))
-    height, width = -(-len(lines) // tall), -(-len(places) // wide)
-    down = inverse(lines, len(lines))[pattern.entry_rows()]
+    pattern, values, curve_labels, place_labels = view.cells
+    tall, wide = (max(-(-len(each) // MOST_SHOWN), 1) for each in (curves, places))
+    height, width = -(-len(curves) // tall), -(-len(places) // wide)
+    down = inverse(curves, len(curves))[pattern.entry_rows()]
     across = inverse(places, len(places))[pattern.indices]
     is_merged = tall * wide > 1
     if is_merged and shows_changes and view.added_edges:
-        added = view.changes_by_line()
-        down, across = np.append(down, added.lines), np.append(across, added.first)
+        added = view.changes_by_curve()
+        down, across = np.append(down, added.curves), np.append(across, added.first)
         values, heading = np.append(values, added.amounts), f"{heading}, with the added edges"
     blocks = down // tall * width + across // wide
     sums: Floats = (
@@ -49,14 +49,14 @@ def _table_grid(view: View, heading: str, lines: Ints, places: Ints, shows_chang
     )
     letters, raised = np.where(sums > 0, FILLED, EMPTY).astype(np.uint8), sums.copy()
     if shows_changes and view.by and not is_merged:
-        down, across, _, amounts = single_cells(view.changes_by_line())
+        down, across, _, amounts = single_cells(view.changes_by_curve())
         more = GAP if view.by.change is Change.FILLS else ADDED
         letters[down, across] = np.where(amounts > 0, more, DELETED)
         raised[down, across] += amounts
     if view.unknown is not None and not is_merged:
-        unknown = view.unknown.take(lines).restrict(places)
+        unknown = view.unknown.take(curves).restrict(places)
         letters[unknown.entry_rows(), unknown.indices] = UNKNOWN
-    axes = _axis(line_labels, lines, tall), _axis(place_labels, places, wide)
+    axes = _axis(curve_labels, curves, tall), _axis(place_labels, places, wide)
     panel = _grid(view, heading, axes, letters) | {"merged": is_merged}
     if is_merged or view.has_counts:
         if view.terms.transpose:

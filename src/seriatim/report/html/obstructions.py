@@ -19,7 +19,7 @@ _MOST_WORK = 30_000_000
 def obstruction(view: View) -> Panel:
     found = view.obstruction
     rows, columns = view.terms.as_given(
-        view.lines_of(found.rows), found.columns.within(view.place_labels)
+        view.curves_of(found.rows), found.columns.within(view.place_labels)
     )
     return {
         "text": "\n".join(proof(view, Listing(short=True))),
@@ -35,13 +35,13 @@ def deletions(view: View) -> list[Panel]:
         return []
     size = len(view.asked.indices) + sum(view.shape) + 1
     offered = view.removed.take(slice(min(MOST_SHOWN, max(_MOST_WORK // size, 1))))
-    line_axis, place_axis = view.terms.as_given("row", "column")
+    curve_axis, place_axis = view.terms.as_given("row", "column")
     names = list(map(printable, offered.names()))
     if view.by.deletes is Member.ROW:
-        axis, ids = line_axis, view.lines_of(offered)
+        axis, ids = curve_axis, view.curves_of(offered)
         names = [view.terms.row_name(row, printable) for row in offered.names()]
     elif view.by.deletes is Member.WHOLE_ROW:
-        axis, ids = line_axis, offered.within(view.cells.rows)
+        axis, ids = curve_axis, offered.within(view.cells.rows)
     else:
         axis, ids = place_axis, offered.within(view.place_labels)
     choices = []

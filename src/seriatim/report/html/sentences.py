@@ -21,13 +21,13 @@ def reading(view: View) -> Iterator[str]:
     else:
         height, width = view.terms.as_given(*view.shape)
         filled = counted(len(view.cells.values), "cell")
-        row, column = view.terms.as_given(view.terms.line, view.terms.column)
+        row, column = view.terms.as_given(view.terms.curve, view.terms.column)
         yield f"{counted(height, row)} x {counted(width, column)}, with {filled} filled"
         yield f"the question is about the order of the {view.terms.column}s"
     if view.terms.are_rankings:
         yield f"a top set is the {view.terms.column}s that one ballot ranks at or above some place"
     elif view.has_counts and not view.conditions.cells:
-        yield f"a level is the cells of one {view.terms.line} that reach some value"
+        yield f"a level is the cells of one {view.terms.curve} that reach some value"
     if view.are_shares:
         whole = view.terms.column if view.estimate else "row"
         yield f"the numbers shown are shares of their {whole}'s sum"
@@ -63,8 +63,8 @@ def _goal(view: View) -> str:
         return view.terms.filled("no {falling}")
     around = ", around a circle" * (view.result.property == "circular-ones")
     if view.has_counts:
-        return f"the numbers of each {view.terms.line} rise and then fall{around}"
-    return f"the filled cells of each {view.terms.line} lie together{around}"
+        return f"the numbers of each {view.terms.curve} rise and then fall{around}"
+    return f"the filled cells of each {view.terms.curve} lie together{around}"
 
 
 def _remedy(view: View, repair: Repair) -> str:
@@ -118,7 +118,7 @@ def legend(view: View, panels: list[Panel]) -> Iterator[tuple[str, str]]:
         yield "filled", f"Beyond {MOST_SHOWN} rows or columns, a mark sums a block, {blocks}"
         return
     letters = "".join(panel["cells"] for panel in panels)
-    dip = f"a dip, where a {view.terms.line} is higher on both sides"
+    dip = f"a dip, where a {view.terms.curve} is higher on both sides"
     lower, higher = ("to lower", "to raise") if view.has_counts else ("to empty", "to fill")
     are_lowered = view.kept == view.shape
     filled = "an edge" if view.is_graph else "a number" if view.has_counts else "a filled cell"

@@ -8,7 +8,7 @@ from seriatim._errors import brief
 from seriatim._native.csr import Csr, flagged
 from seriatim.data.patterns import clean_matrix
 from seriatim.formats.deciding import words
-from seriatim.formats.deciding.misfits import check_keywords
+from seriatim.formats.deciding.objections import check_keywords
 from seriatim.formats.deciding.sample import SAMPLE_LINES, Sample, sample
 from seriatim.formats.grid import is_counter
 from seriatim.formats.plan import Plan
@@ -39,7 +39,7 @@ def lone_names(plan: Plan) -> None:
     for row, name in zip(lone, names, strict=True):
         if are_numbered and natural(name) < 0:
             cause = f"{brief(name)} stands alone among numbered vertices, like a heading"
-            source.misfit(cause, tokens.line(row))
+            source.object_to_format(cause, tokens.line(row))
             return
     if source.is_guessed and 0 < int(is_bare.argmin()) == len(lone) <= 2:
         first = natural(names[0])
@@ -65,7 +65,7 @@ def lists_of_neighbours(plan: Plan) -> None:
     if is_listing or (is_spaced and _are_vertices(lists, heads)):
         remedies = _OTHERS[:1] * (not is_bracketed and ":" not in firsts[0])
         cause = 'the lines list neighbours; write them as "a: b c"'
-        plan.source.misfit(cause, plan.lines.line(0), *remedies)
+        plan.source.object_to_format(cause, plan.lines.line(0), *remedies)
 
 
 def _are_vertices(lists: Sample, heads: set[str]) -> bool:
@@ -98,7 +98,7 @@ def lists_of_vertices(plan: Plan) -> None:
         return
     is_matching, is_listed = len(names) == len(ids), _shows_ids(heading, firsts, seconds)
     if is_listed and (is_matching or heading == ["Id", "Label"]):  # as Gephi heads it
-        plan.source.misfit("this is a list of vertices and their labels", tokens.line(0))
+        plan.source.object_to_format("this is a list of vertices and their labels", tokens.line(0))
     elif is_listed or _may_show_ids(heading, firsts, seconds, is_matching):
         plan.source.doubt("each line has an id of its own, so this may be a list of vertices")
 
@@ -165,7 +165,7 @@ def _check_keyword_field(plan: Plan, rows: Sample) -> None:
     for field, role in enumerate(roles):
         if _holds_keywords(rows, field, source.suffix == ".sif"):
             cause = f"lines have {brief(rows[0][field])} {role}, and not like a vertex"
-            source.misfit(cause, tokens.line(0), *_OTHERS)
+            source.object_to_format(cause, tokens.line(0), *_OTHERS)
 
 
 def _holds_keywords(rows: Sample, field: int, is_sif: bool) -> bool:
@@ -191,7 +191,9 @@ def _check_values(plan: Plan, rows: Sample) -> None:
     are_fractions = any(re.fullmatch(r"-?\d+\.\d*[1-9]\d*", name) for name in seconds)
     if are_labels or are_bits or (are_fractions and firsts.isdisjoint(seconds)):
         if set(plan.lines.row(0)[1:]) <= seconds:
-            plan.source.misfit("the second field holds values, as in a table", plan.lines.line(0))
+            plan.source.object_to_format(
+                "the second field holds values, as in a table", plan.lines.line(0)
+            )
 
 
 def _check_rest(plan: Plan, is_ragged: bool) -> None:
@@ -226,7 +228,7 @@ def _without_remarks(plan: Plan) -> Tokens:
 def _check_ragged(plan: Plan, line: int, may_be_weights: bool) -> None:
     source = plan.source
     if not may_be_weights:
-        source.misfit("the lines have several numbers of fields", line, *_OTHERS)
+        source.object_to_format("the lines have several numbers of fields", line, *_OTHERS)
     elif source.is_guessed and source.suffix not in FORMATS["edges"].suffixes.split():
         cause = "a third number on some lines could be a neighbour, or a weight"
         raise source.error(cause, line, *_ANY)

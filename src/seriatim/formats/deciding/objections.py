@@ -47,7 +47,7 @@ def check_keywords(plan: Plan, lone: Flags | None = None) -> None:
         if len(places) and b'"%s"' % word.encode() not in source.text:
             row = np.searchsorted(tokens.fields.indptr, places[0], "right") - 1
             cause = f"{brief(word)} looks like a heading or like syntax, and not like a name"
-            source.misfit(cause, tokens.line(row))
+            source.object_to_format(cause, tokens.line(row))
             return
 
 
@@ -81,9 +81,13 @@ def values_for_names(plan: Plan) -> None:
         _refuse_guessed_numbers(plan)
         are_bits = set(tokens.spell(seconds[:3])) <= {"0", "1"}
         if is_labelled or widths.max() > (2 if are_bits else 3):
-            source.misfit("the second field holds values, as in a table", tokens.line(0), _AS_TABLE)
+            source.object_to_format(
+                "the second field holds values, as in a table", tokens.line(0), _AS_TABLE
+            )
     elif is_labelled and widths.min() > 3 and _ends_in_values(plan):
-        source.misfit("each line has its own name and several values", tokens.line(0), _AS_TABLE)
+        source.object_to_format(
+            "each line has its own name and several values", tokens.line(0), _AS_TABLE
+        )
 
 
 def _refuse_guessed_numbers(plan: Plan) -> None:
@@ -111,7 +115,9 @@ def uneven_pairs(plan: Plan) -> None:
     if widths.max() > 2:
         if _has_further_names(plan):
             line = tokens.line((widths != widths[0]).argmax())
-            source.misfit("the lines have several numbers of fields", line, as_format("sets"))
+            source.object_to_format(
+                "the lines have several numbers of fields", line, as_format("sets")
+            )
         return
     is_guessed = source.is_guessed and source.suffix != ".pairs" and not is_two_mode(source)
     if is_guessed and not plan.has_header and np.isin(tokens.column(0), tokens.column(1)).any():
@@ -148,7 +154,7 @@ def bare_sets(plan: Plan) -> None:
     is_headed = is_headed and bool((numbers.lengths() >= np.maximum(lengths - 1, 1))[1:].all())
     if 4 * np.count_nonzero(repeats) > lines.height or is_headed or 4 * bits.sum() > 3 * len(bits):
         line = tokens.line(repeats.argmax())
-        source.misfit("the lines hold values, as in a table", line, _AS_TABLE)
+        source.object_to_format("the lines hold values, as in a table", line, _AS_TABLE)
     elif lines.height > 1 and lengths.min() == lengths.max() and lengths[0] in (2, 3):
         firsts, seconds = lines.indices[:: lengths[0]], lines.indices[1 :: lengths[0]]
         has_repeats = len(tokens.distinct(firsts)) < len(firsts)
@@ -167,9 +173,13 @@ def bare_neighbours(plan: Plan) -> None:
     first, edges = tokens.row(0), as_format("edges")
     is_used = np.isin(tokens.fields.row(0), tokens.after(1).fields.indices).any()
     if words.are_pair_headings(first[:2]) and not is_used:
-        source.misfit(f"{brief(' '.join(first))} looks like a header", tokens.line(0), edges)
+        source.object_to_format(
+            f"{brief(' '.join(first))} looks like a header", tokens.line(0), edges
+        )
     elif lengths.max() > 2:
         is_even = np.isin(lengths, (1, lengths.max())).all()
         is_listed = np.isin(tokens.fields.indices, tokens.column(0)).all()
         if np.bincount(tokens.column(0)).max() > 1 or (is_even and not is_listed):
-            source.misfit("the lines look like edges with attributes", tokens.line(0), edges)
+            source.object_to_format(
+                "the lines look like edges with attributes", tokens.line(0), edges
+            )

@@ -22,32 +22,32 @@ from seriatim.repair.splitting import among, local_rows
 
 # The most that one programme takes, so that a search for its clauses lasts a second or so.
 _MOST_COLUMNS, _MOST_ONES, _MOST_CELLS = 500, 20_000, 400_000
-_FIRST_WINDOW, _LAST_WINDOW = 16, MOST_TIPS  # columns; narrow ones give a first bound soonest
-_FIRST_TURNS = 6  # for each window, by when its bound is mostly there
-_FIRST_BLOCK = 6  # columns, which the exact search solves at once
-_WIDENINGS = (_LAST_WINDOW // _FIRST_WINDOW).bit_length() - 1
+_NARROWEST, _WIDEST = 16, MOST_TIPS  # columns; narrow ones give a first bound soonest
+_FIRST_TURNS = 6  # for each stretch, by when its bound is mostly there
+_FIRST_EXACT = 6  # columns, which the exact search solves at once
+_WIDENINGS = (_WIDEST // _NARROWEST).bit_length() - 1
 
 
 def bound_by_triples(problem: Ordering) -> Steps:
     matrix = problem.piece.matrix
     if matrix.width > _MOST_COLUMNS or _chunks(problem.piece) > 1:
-        yield from _by_windows(problem)
+        yield from _by_stretches(problem)
         return
     for tree in _evidence(problem):
         problem.submit([tree])
         yield
 
 
-def bound_by_blocks(problem: Ordering) -> Steps:
+def bound_by_exact_stretches(problem: Ordering) -> Steps:
     """Solve ever longer stretches exactly."""
-    for size in count(_FIRST_BLOCK, 2):
+    for size in count(_FIRST_EXACT, 2):
         total = Fraction(0)
         merged = (each.with_rows_merged()[0] for each in _stretches(problem, size))
-        for block in _faulty(problem, merged):
-            if not block.is_small:
+        for stretch in _faulty(problem, merged):
+            if not stretch.is_small:
                 return
-            yield from block.solve_exactly()
-            total += block.bound
+            yield from stretch.solve_exactly()
+            total += stretch.bound
             problem.raise_bound(total)
             yield
         if size >= problem.width:
@@ -59,20 +59,20 @@ def _evidence(problem: Ordering) -> Iterator[BranchingTree]:
     return BranchAndCut(programme, problem.search, is_dense=True).evidence()
 
 
-def _by_windows(problem: Ordering) -> Steps:
-    """Pass after pass, with wider windows and then with more turns for each.
+def _by_stretches(problem: Ordering) -> Steps:
+    """Pass after pass, with wider stretches and then with more turns for each.
 
-    Only one window's clauses are held at a time, and for a proof the others' multipliers.
+    Only one stretch's clauses are held at a time, and for a proof the others' multipliers.
     """
     for passes in count():
         size, turns = (
-            min(_FIRST_WINDOW << passes, _LAST_WINDOW),
+            min(_NARROWEST << passes, _WIDEST),
             _FIRST_TURNS << max(passes - _WIDENINGS, 0),
         )
-        total, trees, is_open = Fraction(0), [], size < _LAST_WINDOW
-        for window in _faulty(problem, _in_chunks(_stretches(problem, size))):
+        total, trees, is_open = Fraction(0), [], size < _WIDEST
+        for stretch in _faulty(problem, _in_chunks(_stretches(problem, size))):
             best = None
-            for turn, best in enumerate(islice(_evidence(window), turns), 1):
+            for turn, best in enumerate(islice(_evidence(stretch), turns), 1):
                 problem.raise_bound(total + best.value)
                 is_open |= turn == turns
                 yield
@@ -88,16 +88,16 @@ def _stretches(problem: Ordering, size: int) -> Iterator[Piece]:
     """Of the best order, each with its columns in that order, and free of any known order."""
     piece, columns = problem.piece, problem.piece.matrix.transposed()
     unknown = piece.unknown and piece.unknown.transposed()
-    for block in np.array_split(problem.order, -(-problem.width // size)):
-        by_column, rows = local_rows(columns, block)
+    for stretch in np.array_split(problem.order, -(-problem.width // size)):
+        by_column, rows = local_rows(columns, stretch)
         problem.search.tick(CALL + ENTRY * len(by_column.indices))
         parts = (
             piece.weights.take(rows),
-            piece.widths[block],
+            piece.widths[stretch],
             piece.rows[rows],
-            piece.columns[block],
+            piece.columns[stretch],
         )
-        cells = unknown and among(unknown.take(block), rows).transposed()
+        cells = unknown and among(unknown.take(stretch), rows).transposed()
         yield Piece(by_column.transposed(), *parts, cells).payable()
 
 
