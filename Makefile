@@ -4,7 +4,7 @@ BIN := .venv/bin
 # Only a plain install may fall back to the uncompiled kernels.
 export SERIATIM_MUST_COMPILE := 1
 
-.PHONY: build demo test test-windows test-arm lint docs wheel bench clean
+.PHONY: build demo quick test test-windows test-arm lint docs wheel bench clean
 
 # The editable install skips compiling, which `build` then does in place and only for what changed.
 .venv/base: pyproject.toml
@@ -28,6 +28,10 @@ demo: build
 	$(BIN)/seriatim check interval examples/meetings.edges
 	$(BIN)/seriatim check interval examples/alibis.edges; test $$? -eq 1
 	$(BIN)/seriatim seriate examples/barrows.csv
+
+# A sample of every layer's tests, for use while editing.
+quick: .venv/dev build
+	$(BIN)/python -m pytest --numprocesses=auto --quiet -m quick
 
 test: .venv/dev build
 	@echo "The tests take about eight minutes on two cores. One, which builds a wheel, is silent for a minute."

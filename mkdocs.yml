@@ -35,6 +35,7 @@ nav:
   - Working on it:
       - contributing.md
       - architecture.md
+      - methods.md
 
 exclude_docs: "*.py"
 

@@ -13,6 +13,7 @@ import completions
 import distances
 import duels
 import estimates
+import methods
 import objects
 import peers
 import plot
@@ -27,7 +28,7 @@ PEER_PACKAGES = ("ogdf-wheel", "igraph", "passagemath-graphs", "networkx", "pand
 
 
 def publish(name, text):
-    page = store.DOCS / "performance.md"
+    page = store.DOCS / ("methods.md" if name == "methods" else "performance.md")
     block = re.compile(rf"(<!-- {name} -->).*?(<!-- end -->)", re.DOTALL)
     written, found = block.subn(lambda match: match[1] + text + match[2], page.read_text())
     assert found == 1, f"{page} has no place for {name}"
@@ -71,6 +72,7 @@ SECTIONS = {
     "robinson": (distances.checks, "comparisons"),
     "real": (repairs.real, "repairs"),
     "corrupted": (repairs.corrupted, "repairs"),
+    "methods": (methods.each_left_out, "methods"),
     "planted": (seriation.planted_tables, "orders"),
     "dated": (seriation.dated, "orders"),
     "true_orders": (estimates.real, "estimates"),

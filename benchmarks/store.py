@@ -11,6 +11,10 @@ COLUMNS = {
     ],
     "comparisons": ["work", "seconds", "against", "its_seconds"],
     "objects": ["input", "size", "seconds", "loop", "visit"],
+    "methods": [
+        *("method", "input", "prove", "its_work", "gains", "cost", "cost_without"),
+        *("bound", "bound_without", "proved", "proved_without", "work", "work_without"),
+    ],
     "repairs": ["input", "by", "cost", "bound", "proved", "seconds", "bytes"],
     "completions": [
         *("input", "goal", "limit", "optimum", "added", "proved", "seconds", "verify", "bytes"),

@@ -76,6 +76,28 @@ def objects(rows):
     return table(["input", *sizes, "time at 1e6", "time at 1e7", *growths], body)
 
 
+def methods(rows):
+    def changes(group, key, sign):
+        """In how many runs it is worse without the method, and in how many better."""
+        differing = (row for row in group if not isclose(row[key], row[f"{key}_without"]))
+        signs = [sign * (row[f"{key}_without"] - row[key]) for row in differing]
+        return f"{sum(each > 0 for each in signs)} / {sum(each < 0 for each in signs)}"
+
+    body = [
+        [
+            name,
+            len(group),
+            f"{mean(min(row['its_work'] / row['work'], 1) for row in group):.0%}",
+            sum(row["gains"] > 0 for row in group),
+            *(changes(group, *each) for each in (("cost", 1), ("bound", -1), ("proved", -1))),
+            sum(row["work_without"] > max(2 * row["work"], 0.1) for row in group),
+        ]
+        for name, group in sorted(_grouped(rows, lambda row: row["method"]))
+    ]
+    header = ["method", "runs", "share of the work", "runs with a gain"]
+    return table([*header, "cost", "bound", "proof", "twice the work"], body)
+
+
 def comparisons(rows):
     body = [
         [

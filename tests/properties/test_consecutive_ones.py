@@ -45,7 +45,10 @@ SMALL_SHAPES = [(h, w, None) for h in range(5) for w in range(6) if (h, w) != (4
 @pytest.mark.slow
 @pytest.mark.parametrize(("height", "width", "top"), SMALL_SHAPES + [(4, 5, t) for t in range(32)])
 def test_every_matrix_up_to_4_by_5(monkeypatch, height, width, top):
-    """Each no is found twice: by the paper's route alone, and after narrowing."""
+    """Each no is found in the workspace, with and without narrowing, and by the paper's route.
+
+    Four rows end that route at TuckerRows. Its later steps are tested on the hidden families.
+    """
     monkeypatch.setattr(small_matrices, "TINY", tiny := small_matrices.TINY)  # to be restored
     bit_of, fits = orders_by_row(width)
     dense = np.array([[mask >> c & 1 for c in range(width)] for mask in range(1 << width)], bool)
@@ -69,7 +72,10 @@ def test_every_matrix_up_to_4_by_5(monkeypatch, height, width, top):
         small_matrices.TINY = -1
         narrowed = seriatim.check_consecutive_ones(matrix)
         small_matrices.TINY = tiny
-        for family, rows, columns in {(r.family, r.rows, r.columns) for r in (result, narrowed)}:
+        name, down, across = tucker_submatrix(matrix._csr, count_up(height), count_up(width))
+        papers = name, tuple(down.tolist()), tuple(across.tolist())
+        ours = {(r.family, r.rows, r.columns) for r in (result, narrowed)}
+        for family, rows, columns in ours | {papers}:
             found = [{i for i, c in enumerate(columns) if masks[r] >> c & 1} for r in rows]
             assert found == oracles.tucker_rows(family, len(rows))
             assert all(common(masks[r] for r in rows if r != spared) for spared in rows)

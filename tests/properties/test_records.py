@@ -3,6 +3,7 @@
 import ast
 import pkgutil
 import re
+from collections import Counter
 from importlib import import_module
 from pathlib import Path
 
@@ -96,7 +97,17 @@ def test_no_code_outside_the_verifier_branches_on_the_name_of_a_cost():
 
 
 def test_the_manual_lists_every_method_with_its_source():
-    page = "".join((ROOT / "docs" / name).read_text() for name in ("repair.md", "completion.md"))
+    page = (ROOT / "docs" / "methods.md").read_text()
     kinds = PlannedOrdering, RowDeletion, ChordalCompletion, IntervalCompletion
     for method in (method for kind in kinds for method in kind.methods):
         assert re.search(rf"^\| {method.name} \|.*{re.escape(method.source)}", page, re.MULTILINE)
+
+
+def test_no_two_classes_share_a_name():
+    names = Counter(
+        node.name
+        for path in Path(seriatim.__file__).parent.rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text()))
+        if isinstance(node, ast.ClassDef) and not node.name.startswith("_")
+    )
+    assert [name for name, count in names.items() if count > 1] == []
