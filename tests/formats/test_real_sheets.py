@@ -188,6 +188,8 @@ def test_what_only_an_ods_file_can_hold(read):
     wide = '<table:table-cell table:number-columns-repeated="9999" office:value-type="string"/>'
     with pytest.raises(InputError, match="--max-bytes"):
         read(book(wide, 10**6))
+    with pytest.raises(InputError, match="--max-bytes"):
+        read(book(untyped.replace("0", '<text:s text:c="2000000000"/>')))
 
 
 @pytest.mark.parametrize("writer", [as_xls, as_ods])
@@ -201,6 +203,15 @@ def test_a_damaged_workbook_is_refused_or_read(read, writer):
         except InputError as error:
             refused += "book" in str(error)
     assert refused > 10
+
+
+def test_a_small_xls_whose_sectors_run_in_a_circle(read):
+    content = bytearray((FAULTS / "short-sectors.xls").read_bytes())
+    assert read(bytes(content))[0].ones == 8
+    table = 512 + 512 * int.from_bytes(content[60:64], "little")
+    content[table + 4 : table + 8] = bytes(4)
+    with pytest.raises(InputError, match="in a circle"):
+        read(bytes(content))
 
 
 FINDS = "|A,{},3,0,0|B,{},8,2,0|C,{},0,41,1|D,{},0,7,30|E,{},0,0,12"

@@ -19,10 +19,8 @@ from seriatim.formats.text.cells import NUMBERS, PRESENT, Kind
 from seriatim.formats.text.source import Source
 
 _FEWEST_ROWS = 3  # fewer numbers can count up or be large by chance
-_FEWEST_SHUFFLED_IDS, _SPARSEST_IDS = (
-    40,
-    5,
-)  # so many counts, in so few times the range, would repeat
+# So many counts nearly always repeat a value, if their range is at most five times their number.
+_FEWEST_SHUFFLED_IDS, _SPARSEST_IDS = 40, 5
 _FEWEST_IN_ORDER = 12  # so many counts do not all rise, or all fall
 _NARROW = 1.25  # the greatest year or coordinate over the least; counts vary more
 _MOST_NAMED, _MOST_CELLS = 40, 4000  # names at each end that are looked at, and cells under each
@@ -42,7 +40,7 @@ def measures(plan: Plan) -> None:
     ends = {*columns[:3].tolist(), *columns[-1:].tolist(), *_outer(columns[is_full])}
     suspects = {
         *(column for column in plan.numbered_factors() if column in columns),
-        *(column for column in ends if _is_named_measure(plan, column, headings[column])),
+        *(column for column in ends if _is_named_id(plan.column(column), headings[column])),
         *_unlike_others(plan, is_full, _is_measure),
         *_unlike_others(plan, is_nearly_full, _is_no_count),
     }
@@ -114,10 +112,8 @@ def _bears_out(sense: Sense, numbers: Floats) -> bool:
 def _is_large_or_in_order(numbers: Floats) -> bool:
     if not len(filled := _filled(numbers)):
         return False
-    steps = np.diff(filled)
-    is_in_order = len(filled) >= max(len(numbers) - 1, _FEWEST_ROWS) and not (
-        steps.min() < 0 < steps.max()
-    )
+    steps, is_full = np.diff(filled), len(filled) >= max(len(numbers) - 1, _FEWEST_ROWS)
+    is_in_order = is_full and not steps.min() < 0 < steps.max()
     return bool(is_in_order or np.abs(filled).min() >= FAR)
 
 
@@ -141,15 +137,11 @@ def _unlike_others(
     ]
 
 
-def _is_named_measure(plan: Plan, column: int, heading: str) -> bool:
-    is_coordinate = words.COORDINATE.fullmatch(heading) is not None
-    if not (is_coordinate or words.is_id(heading)) or not plan.column(column).has(Kind.COUNT):
+def _is_named_id(profile: Profile, heading: str) -> bool:
+    """A key or a label can be a kind of find, whose counts have no order and repeat or are 0."""
+    if not (words.is_id(heading) and profile.has(Kind.COUNT)):
         return False
-    # A key or a label can be a kind of find, whose counts have no order and repeat or are 0.
-    profile = plan.column(column)
-    return (
-        is_coordinate or profile.is_monotone or (profile.is_distinct and not profile.has(Kind.ZERO))
-    )
+    return profile.is_monotone or (profile.is_distinct and not profile.has(Kind.ZERO))
 
 
 def _is_no_count(profile: Profile, others: Profile) -> bool:

@@ -34,7 +34,6 @@ TOTAL = re.compile(
     r"(?i)\b((grand|row|col|column)[ _.]?)?(totals?|sums?|summary|totaux|summen?|gesamt)"
     r"( result|ergebnis)?\b:?"
 )
-COORDINATE = re.compile(r"(?i)lat(itude)?|lon(g|gitude)?|lng|easting|northing|altitude|elevation")
 MARK = re.compile(r"[*!†‡§]{1,3}")
 
 _PARTS = "nodes|vertices|edges|arcs|links|edgelist|nodelist"

@@ -60,7 +60,7 @@ class _Inspection(XmlWalk):
     def __init__(self, source: Source) -> None:
         super().__init__(source)
         self.sheets: dict[str, _Sheet] = {}
-        self.sheet, self.earlier_cells = _Sheet(), 0
+        self.sheet, self.other_bytes = _Sheet(), 0  # those of earlier sheets, and of all text
         self.rows = self.columns = range(0)
         self.cell: dict[str, str] = {}
         self.is_error = False
@@ -69,7 +69,7 @@ class _Inspection(XmlWalk):
     def on_start(self, name: str, attributes: dict[str, str]) -> None:
         own = {key.rpartition(":")[2]: value for key, value in attributes.items()}
         if name == "table":
-            self.earlier_cells += self.sheet.height * self.sheet.width
+            self.other_bytes += _CELL_BYTES * self.sheet.height * self.sheet.width
             self.sheet = self.sheets[own.get("name", "")] = _Sheet()
             self.rows = range(0)
         elif name == "table-row":
@@ -80,6 +80,8 @@ class _Inspection(XmlWalk):
             self.is_error = any(
                 key.endswith("value-type") and kind == "error" for key, kind in attributes.items()
             )
+        elif name == "s":  # stands for so many blanks
+            self._spend(max(int(own.get("c", 1)), 0))
         elif name == "p" and self.path[-2] in _CELLS:
             self.texts = [] if self.texts is None else [*self.texts, " "]
 
@@ -96,14 +98,19 @@ class _Inspection(XmlWalk):
         if not (text or "value-type" in cell):
             return
         sheet.height, sheet.width = self.rows.stop, max(sheet.width, self.columns.stop)
-        size = _CELL_BYTES * (self.earlier_cells + sheet.height * sheet.width)
-        check_unpacked_size(size, len(self.source.content), self.source.options.get("max_bytes"))
+        self._spend(len(text) + len(cell.get("string-value", "")))
         places = product(self.rows, self.columns)
         down, across = (int(cell.get(f"number-{side}-spanned", 1)) for side in ("rows", "columns"))
         if self.is_error or "value-type" not in cell:
             (sheet.errors if self.is_error else sheet.untyped).update(dict.fromkeys(places, text))
         elif min(down, across) > 0 and down * across > 1:
             sheet.merged += [Merged(i, j, i + down - 1, j + across - 1) for i, j in places]
+
+    def _spend(self, length: int) -> None:
+        """Count text that each repeat of the current cell holds."""
+        self.other_bytes += length * len(self.rows) * len(self.columns)
+        size = self.other_bytes + _CELL_BYTES * self.sheet.height * self.sheet.width
+        check_unpacked_size(size, len(self.source.content), self.source.options.get("max_bytes"))
 
     def _next(self, last: range, attributes: dict[str, str], key: str) -> range:
         if (count := int(attributes.get(key, 1))) < 1:

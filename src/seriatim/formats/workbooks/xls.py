@@ -13,6 +13,8 @@ from seriatim.formats.workbooks.book import doubt_errors
 class XlsBook:
     def __init__(self, source: Source) -> None:
         self.source, self.xlrd = source, require("xlrd")
+        if _has_endless_chain(require("xlrd.compdoc").CompDoc(source.content, io.StringIO())):
+            raise source.error("the .xls workbook is damaged: its sectors run in a circle")
         self.book = self.xlrd.open_workbook(
             file_contents=source.content,
             logfile=io.StringIO(),
@@ -50,3 +52,19 @@ class XlsBook:
                 return "#VALUE!"  # as openpyxl has it
             return moment.time() if 0 <= value < 1 else moment
         return bool(value) if kind == self.xlrd.XL_CELL_BOOLEAN else value
+
+
+def _has_endless_chain(container: Any) -> bool:
+    """Among the short sectors of a small workbook, where xlrd would follow one for ever."""
+    following = container.SSAT
+    for part in container.dirlist:
+        if (
+            part.name.lower() in ("workbook", "book")
+            and part.tot_size < container.min_size_std_stream
+        ):
+            sector, steps = part.first_SID, 0
+            while 0 <= sector < len(following):
+                sector, steps = following[sector], steps + 1
+                if steps > len(following):
+                    return True
+    return False

@@ -33,11 +33,11 @@ def put_back_singly(problem: Ordering) -> None:
         kept[member] = True
         matrix = rows.rows(kept)
         problem.search.tick(CALL + ENTRY * len(matrix.indices))
-        kept[member] = prefix_length(matrix) == matrix.height and keeps(
-            order := consecutive_order(matrix, before), before
-        )
-        if kept[member]:
+        has_order = prefix_length(matrix) == matrix.height
+        if has_order and keeps(order := consecutive_order(matrix, before), before):
             problem.offer(order)
+        else:
+            kept[member] = False
 
 
 def fitting_free_rows(piece: Piece, by: Cost, order: Ints, search: Search) -> Ints:
