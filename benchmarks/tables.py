@@ -246,7 +246,7 @@ def endings(rows):
     took = span(duration, (seconds for _, seconds, _ in rows))
     cost = span("{:.4f}".format, (ratio for *_, ratio in rows))
     names = ", ".join(name for name, *_ in rows)
-    return f"{names} end in {took}, at {cost} times the cost after a minute"
+    return f"({names}) ends in {took}. Its cost is then {cost} times the cost after a full minute"
 
 
 COMPLETERS = {

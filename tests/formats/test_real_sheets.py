@@ -223,6 +223,7 @@ FINDS = "|A,{},3,0,0|B,{},8,2,0|C,{},0,41,1|D,{},0,7,30|E,{},0,0,12"
         *("year", "Date_from", "age (cal BP)", "14C age", "Depth (m)", "top depth", "rim diameter"),
         *("Cat. No.", "find number", "InventoryNo", "Jahr", "Datierung von", "Grabtiefe", "Länge"),
         *("Inv.-Nr.", "Katalognummer", "Höhe cm", "année", "Profondeur", "N° inventaire", "âge"),
+        *("Weight (grams)", "Tiefe unter Planum", "T (cm)", "av. J.-C.", "Kat.", "Befund", "Ø"),
     ],
 )
 def test_measures_are_known_by_their_headings(read_table, heading):
@@ -236,6 +237,7 @@ def test_measures_are_known_by_their_headings(read_table, heading):
         *("plain", "loom weight", "Iron Age pottery", "19th century glass", "type no. 3", "Cat"),
         *("number of beads", "beads of diameter 5", "lange Nadel", "Mittelalter", "Webgewicht"),
         *("Behälter", "Schlange", "poids de tisserand", "Spange", "to1"),
+        *("full length pipe", "beads (no.)", "Tiefe Schale", "pottery (g)"),
     ],
 )
 def test_a_common_kind_of_find_is_not_warned_of(read_table, heading):
@@ -311,6 +313,9 @@ def test_na_on_the_command_line_and_in_a_sorted_table(cli, write, tmp_path):
         "Id,Label,timeset|Anna,Anna,|n2,Ben,|Cleo,Cleo,",
         "Id Label|Anna Anna|Ben Ben|Cleo Cleo",
         "node_id,name|a,Ida|b,Max|c,Uma",
+        "gene_id,symbol|g1,TP53|g2,MYC|g3,EGFR|g4,KRAS",
+        '"","id","name"|"1","s01","NYT"|"2","s02","WP"|"3","s03","WSJ"',
+        "Name,Id|Ann,1|Bob,2|Cy,3|Di,4",
         "Nr,Name,Team|1,Ida,Nord|2,Max,Süd|2,Max,West|3,Uma,Süd",
     ],
 )
@@ -324,7 +329,10 @@ def test_edges_under_an_id_and_a_name(read):
     assert (graph.vertex_count, graph.edge_count) == (4, 3)
 
 
-@pytest.mark.parametrize("footer", ["Compiled: 2019", "Edges: 3", "Total edges: 3", "Stand: 2"])
+@pytest.mark.parametrize(
+    "footer",
+    ["Compiled: 2019", "Edges: 3", "Total edges: 3", "Stand: 2", "Compiled: 2019|Version 2"],
+)
 @pytest.mark.parametrize("edges", ["p q|q r|r s", "1 2|2 3|3 4"])
 def test_a_caption_is_no_edge(read, edges, footer):
     graph, doubts = read(f"{edges}|{footer}", "g.edges", "graph")
@@ -379,3 +387,42 @@ def test_a_slip_does_not_make_a_header_of_the_first_of_a_series(read):
 def test_the_row_without_a_column_is_not_one_that_is_only_respelt(read):
     with pytest.raises(InputError, match="the row 'Zed' has no column"):
         read(",a.b,c,d|a b,0,1,0|c,1,0,1|Zed,0,1,0", kind="graph")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "node,community|0,0|1,0|2,1|3,1|4,2",
+        ",name,club|0,Ann,Hi|1,Bob,Hi|2,Cy,Off",
+        "code,country|DE,Germany|FR,France|IT,Italy",
+    ],
+)
+def test_what_may_be_a_list_of_vertices(read, text):
+    assert_warned(read(text, kind="graph", header=True)[1], "may be a list of vertices")
+
+
+def test_edges_that_only_resemble_a_list_or_a_footer(read):
+    graph, doubts = read("user_id,item|u1,tea|u2,jam|u3,egg|u1,tea", kind="graph", header=True)
+    assert (graph.edge_count, doubts) == (3, [])
+    assert read("a b|b c|c a|d e:", "g.edges", "graph")[0].edge_count == 4
+
+
+def test_years_with_a_blank_and_a_short_series_of_depths(read):
+    text = "site,vuosi,pin,urn,axe" + FINDS.format(1921, 1934, "", 1908, 1962)
+    assert_warned(read(text)[1], "'vuosi'")
+    text = "s,Depth1,Depth2,Depth3,a,b,c|A,3,9,0,1,0,0|B,0,4,7,0,2,0|C,2,0,9,0,1,5"
+    assert_warned(read(text)[1], "Depth1", "Depth2", "Depth3")
+
+
+@pytest.mark.parametrize(("sign", "na"), [("3", 3), ("?", None)])
+def test_a_missing_cell_in_a_row_of_digits(read, sign, na):
+    text = "A 0113|B 1130|C 3011|D 0110".replace("3", sign)
+    matrix, _ = read(text, "m.txt", na=na, missing="unknown")
+    assert (matrix.shape, matrix.ones, matrix.unknowns) == ((4, 4), 8, 3)
+
+
+def test_a_merged_label_and_a_merged_count_of_pairs_get_warnings(sheet):
+    assert_warned(sheet("g,a,b|A,1,0|,1,1|C,0,1", [(1, 0, 2, 0)])[1], "label A2:A3")
+    assert_warned(sheet("g,a,,c|A,1,0,1|B,1,1,0", [(0, 1, 0, 2)])[1], "label B1:C1")
+    text = "row,column,n|A,pin,3|A,urn,|B,urn,2"
+    assert_warned(sheet(text, [(1, 2, 2, 2)], format="pairs")[1], "not shared out")

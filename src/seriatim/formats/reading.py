@@ -173,7 +173,13 @@ def _read_as(source: Source, kind: str, name: str) -> Matrix | Graph:
             raise source.error("--sheet is for files of several parts, and this is plain text")
     if name != "table" and source.merged and source.text != source.text_filled_down:
         source.text, source.samples = source.text_filled_down, {}
-        source.notes.append("a merged cell's value read in each of its rows")
+        note = "a merged cell's value read in each of its rows"
+        if name == "pairs" and any(
+            each.left > 1 and each.bottom > each.top for each in source.merged
+        ):
+            source.doubt(f"{note}; a count is repeated there, and not shared out")
+        else:
+            source.notes.append(note)
     reader = getattr(import_module(f"seriatim.formats.{format.module}"), f"read_{kind}")
     try:
         data: Matrix | Graph = reader(source)

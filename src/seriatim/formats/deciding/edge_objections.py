@@ -76,31 +76,41 @@ def _are_vertices(lists: Sample, heads: set[str]) -> bool:
 
 def lists_of_vertices(plan: Plan) -> None:
     """Edges are refused if each line has an id of its own, and a name that is no id."""
-    heading = plan.heading[:2]
-    ends = list(dict.fromkeys(map(tuple, _first_edges(plan))))  # a vertex can be listed again
-    # Under such a heading, a vertex's label may be its own id.
-    has_own_names = words.are_vertex_headings(heading)
-    firsts, seconds = [first for first, _ in ends], {second for _, second in ends}
-    others = {second for first, second in ends if first != second or not has_own_names}
-    if len(set(firsts)) < max(len(ends), 2 if heading else 3) or not others.isdisjoint(firsts):
-        return
+    heading, ends = _name_headings(plan), _first_edges(plan)
     tokens = plan.lines.take(plan.lines.fields.lengths() > 1)
-    if plan.label_columns != [0, 1]:
+    fields = 0, 1
+    if words.are_vertex_headings(heading[::-1]):  # the name stands before the id
+        fields, heading, ends = (1, 0), heading[::-1], [row[::-1] for row in ends]
+    # Under such headings a vertex may be listed again, and its label may be its own id.
+    is_headed = words.are_vertex_headings(heading)
+    ends = [*map(list, dict.fromkeys(map(tuple, ends)))] if is_headed else ends
+    firsts, seconds = [first for first, _ in ends], {second for _, second in ends}
+    if len(set(firsts)) < max(len(ends), 2 if heading else 3):
         return
-    id_of, name_of = tokens.column(0), tokens.column(1)
+    id_of, name_of = map(tokens.column, fields)
+    ids, names = tokens.distinct(id_of), tokens.distinct(name_of)
     name_by_id = np.zeros(len(tokens.words), np.int32)
     name_by_id[id_of] = name_of
-    ids, names = tokens.distinct(id_of), tokens.distinct(name_of)
-    other_names = name_of[id_of != name_of] if has_own_names else names
-    if (name_by_id[id_of] != name_of).any() or np.isin(other_names, ids).any():
-        return
-    if len(ids) < tokens.height and not has_own_names and not _shows_ids(heading, [], seconds):
+    if (name_by_id[id_of] != name_of).any() or (len(ids) < tokens.height and not is_headed):
         return
     is_matching, is_listed = len(names) == len(ids), _shows_ids(heading, firsts, seconds)
-    if is_listed and (is_matching or heading == ["Id", "Label"]):  # as Gephi heads it
-        plan.source.object_to_format("this is a list of vertices and their labels", tokens.line(0))
-    elif is_listed or _may_show_ids(heading, firsts, seconds, is_matching):
+    may_be_list = bool(heading) and words.is_vertex_attribute(heading[-1])
+    if not np.isin(name_of[id_of != name_of] if is_headed else names, ids).any():
+        is_sure = is_headed or plan.label_columns == [0, 1]
+        if is_sure and is_listed and (is_matching or heading == ["Id", "Label"]):  # as Gephi has it
+            cause = "this is a list of vertices and their labels"
+            plan.source.object_to_format(cause, tokens.line(0))
+            return
+        may_be_list |= is_listed or _may_show_ids(heading, firsts, seconds, is_matching)
+    if may_be_list:
         plan.source.doubt("each line has an id of its own, so this may be a list of vertices")
+
+
+def _name_headings(plan: Plan) -> list[str]:
+    """Of the two fields. R writes none for an index."""
+    first, second = plan.label_columns
+    lacks_index = first == 1 and len(plan.heading) == 2
+    return plan.heading if lacks_index else plan.heading[first : second + 1 : second - first]
 
 
 def _shows_ids(heading: list[str], firsts: list[str], seconds: set[str]) -> bool:
@@ -116,12 +126,14 @@ def _shows_ids(heading: list[str], firsts: list[str], seconds: set[str]) -> bool
 def _may_show_ids(
     heading: list[str], firsts: list[str], seconds: set[str], is_matching: bool
 ) -> bool:
-    """The two fields hold names of different shapes, which the header does not call two ends."""
+    """No header calls them two ends, and they differ in shape or pair off one to one."""
     if words.are_pair_headings(heading) or len(firsts) < 3 or len(seconds) < 2:
         return False
     is_first_numbered, is_second_numbered = (
         all(re.search(r"\d", name) for name in names) for names in (firsts, seconds)
     )
+    if is_matching and heading:
+        return True
     return is_first_numbered != is_second_numbered and (is_matching or bool(heading))
 
 

@@ -63,7 +63,7 @@ def _may_be_footer(plan: Plan, row: int) -> bool:
         return not (kinds or plan.label_columns)
     is_captioned = any(re.search(sign, cells[0]) for sign in _SIGNS)
     if plan.label_columns:
-        if any(cell.endswith(":") for cell in cells[: 1 + (plan.delimiter == " ")]):
+        if any(_has_caption(plan, each) for each in range(max(row - _MOST_FOOTERS, 2), row + 1)):
             return _has_new_names(plan, row, 1)  # a year or a count after it can be a name too
         is_phrase = is_captioned or " " in cells[0]
         return plan.delimiter != " " and is_phrase and _has_new_names(plan, row)
@@ -74,6 +74,14 @@ def _may_be_footer(plan: Plan, row: int) -> bool:
     is_sentence = plan.delimiter == " " and 2 * kinds.count(Kind.TEXT) > len(kinds) > 2
     is_remark = len(kinds) == 2 and is_captioned and len(plan.lines.row(0)) > 3
     return set(kinds).isdisjoint(BITS) and (is_sentence or is_remark)
+
+
+def _has_caption(plan: Plan, row: int) -> bool:
+    """Whether it begins like "Compiled:" or "Total edges: 3", and the first line does not."""
+    tokens = plan.lines
+    count = 2 if plan.delimiter == " " and tokens.widths()[row] > 2 else 1
+    first, own = (any(cell.endswith(":") for cell in tokens.row(at)[:count]) for at in (0, row))
+    return own and not first and _has_new_names(plan, row, 1)
 
 
 def _has_new_names(plan: Plan, row: int, count: int = 2) -> bool:
@@ -144,7 +152,7 @@ def odd_last_line(plan: Plan) -> None:
     is_outside = len(stems) == 1 and "#" in min(stems) and words.stem(last[0]) not in stems
     is_outside = is_outside and " " in "".join(last)
     has_no_digits = not any(re.search(r"\d", name) for cells in above for name in cells)
-    is_outside |= has_no_digits and re.fullmatch(r"\d[\d./-]*", last[1]) is not None
+    is_outside |= has_no_digits and any(re.fullmatch(r"\d[\d./-]*", name) for name in last)
     are_new = all(last) and _has_new_names(plan, row)
     if are_new and _sums_the_values(tokens):
         _doubt_line(plan, row, "holds the sum of the others")

@@ -9,8 +9,8 @@ from seriatim.formats.deciding.sample import delimiter_of_values
 from seriatim.formats.grid import Grid, Profile
 from seriatim.formats.plan import Plan
 from seriatim.formats.text.cells import BITS, NUMBERS, Kind, kind_of, kinds_in
-from seriatim.formats.text.missing_cells import with_missing
-from seriatim.formats.text.source import AS_SETS
+from seriatim.formats.text.missing_cells import missing_words, with_missing
+from seriatim.formats.text.source import AS_SETS, Source
 from seriatim.formats.text.tokens import Tokens, split
 
 
@@ -66,25 +66,42 @@ def marks(plan: Plan) -> None:
             plan.lines = Tokens(tokens.fields.where(~is_mark), tokens.words, tokens.line_numbers)
 
 
-def is_digit_row(cell: str) -> bool:
-    return len(cell) > 1 and not cell.strip("01")
+def digit_signs(source: Source) -> str:
+    """0 and 1, and then the single characters that mark a missing cell."""
+    return "".join(
+        dict.fromkeys(["0", "1", "?", *(w for w in missing_words(source) if len(w) == 1)])
+    )
+
+
+def is_digit_row(cell: str, signs: str = "01") -> bool:
+    return len(cell) > 1 and not cell.strip(signs)
+
+
+def are_digit_rows(rows: list[list[str]], signs: str) -> bool:
+    """Equally long, and not just of signs for a missing cell."""
+    shapes = {(len(row), len(row[-1]), is_digit_row(row[-1], signs)) for row in rows}
+    has_bits = any("0" in row[-1] or "1" in row[-1] for row in rows)
+    return has_bits and len(shapes) == 1 and len(rows[0]) < 3 and is_digit_row(rows[0][-1], signs)
 
 
 def digits(plan: Plan) -> None:
     """Rows like 0110, perhaps after a name, have a cell in each digit."""
-    tokens = plan.lines
-    if tokens.fields.lengths().max() > 2 or not is_digit_row(tokens.row(0)[-1]):
+    tokens, signs = plan.lines, digit_signs(plan.source)
+    if tokens.fields.lengths().max() > 2 or not is_digit_row(tokens.row(0)[-1], signs):
         return
     rows = [tokens.row(row) for row in range(tokens.height)]
-    if len({(len(row), len(row[-1]), row[-1].strip("01")) for row in rows}) > 1:
+    if not are_digit_rows(rows, signs):
         return
     plan.source.notes.append("each digit read as a cell")
-    cells = np.frombuffer("".join(row[-1] for row in rows).encode(), np.uint8)
-    grid = (cells.reshape(len(rows), -1) - ord("0")).astype(np.int32)
+    places = {ord(sign): place for place, sign in enumerate(signs)}
+    cells = np.frombuffer(
+        "".join(row[-1] for row in rows).translate(places).encode("latin-1"), np.uint8
+    )
+    grid = cells.reshape(len(rows), -1).astype(np.int32)
     plan.has_header, plan.has_labels = False, len(rows[0]) == 2
     if plan.has_labels:
-        grid = np.column_stack((tokens.column(0) + 2, grid))
-    spelled = ["0", "1", *(tokens.words if plan.has_labels else ())]
+        grid = np.column_stack((tokens.column(0) + len(signs), grid))
+    spelled = [*signs, *(tokens.words if plan.has_labels else ())]
     fields = Csr(grid.shape[1] * count_up(len(rows) + 1), grid.ravel(), len(spelled))
     plan.lines = Tokens(fields, spelled, tokens.line_numbers)
 

@@ -174,8 +174,18 @@ def _is_header(plan: Plan) -> bool:
         return True
     if len(rows) > 1 and (is_heading := _heads_its_fields(rows)) is not None:
         return is_heading
+    if plan.source.kind == "graph" and plan.delimiter != " " and _heads_ids(first, rows[1:]):
+        return True  # and the rule for lists of vertices then refuses the file
     _doubt_new_names(plan, first)
     return False
+
+
+def _heads_ids(first: list[str], rows: Sample) -> bool:
+    """An id's heading beside another, above names of which none repeats."""
+    names = [name for row in rows for name in row[:2]]
+    is_matching = len(set(names)) == 2 * len(rows) > 2
+    is_unlike = words.shape(first[0]) not in {words.shape(row[0]) for row in rows}
+    return is_matching and is_unlike and list(map(words.ends_in_id, first)) == [True, False]
 
 
 def _doubt_new_names(plan: Plan, first: list[str]) -> None:

@@ -6,7 +6,7 @@ from itertools import islice
 
 from seriatim.data.labels import respelt
 from seriatim.formats.deciding import words
-from seriatim.formats.deciding.lines import is_digit_row
+from seriatim.formats.deciding.lines import are_digit_rows, digit_signs, is_digit_row
 from seriatim.formats.deciding.lists import holds_lists
 from seriatim.formats.deciding.pairs import find_heading, is_two_mode
 from seriatim.formats.deciding.sample import (
@@ -35,6 +35,8 @@ def matrix_shapes(source: Source, claimed: str | None) -> Iterator[str]:
         yield "pairs" if _are_linked_columns(rows) or _are_pairs(source, rows, table) else "table"
     elif rows and all(re.fullmatch(r"\{.*\}|[^:]+:( .*)?", " ".join(row)) for row in rows):
         yield "sets"
+    elif claimed is None and _are_digits_with_missing(source):
+        yield "table"
     elif _is_older_preflib(source):
         yield "cat"
     elif holds_lists(source):
@@ -68,6 +70,12 @@ def _mostly(kinds: list[Kind], *wanted: Kind) -> bool:
 
 def _mostly_bits(kinds: list[Kind]) -> bool:
     return 2 * sum(kind not in _NO_BITS for kind in kinds) > len(kinds)
+
+
+def _are_digits_with_missing(source: Source) -> bool:
+    rows = sample(source, delimiter_of_names(source))
+    has_others = any(row[-1].strip("01") for row in rows)
+    return has_others and are_digit_rows(rows, digit_signs(source))
 
 
 def _is_older_preflib(source: Source) -> bool:

@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 
 from seriatim._errors import brief
+from seriatim._native.csr import flagged
 from seriatim._native.memory import Flags, Floats, Ints
 from seriatim.formats.deciding import words
 from seriatim.formats.deciding.borders import FAR
 from seriatim.formats.deciding.headings import Sense, sense_of
 from seriatim.formats.deciding.sample import SAMPLE_LINES
-from seriatim.formats.grid import Profile
+from seriatim.formats.grid import Grid, Profile
 from seriatim.formats.plan import Plan
 from seriatim.formats.text.cells import NUMBERS, PRESENT, Kind
 from seriatim.formats.text.source import Source
@@ -21,7 +22,7 @@ from seriatim.formats.text.source import Source
 _FEWEST_ROWS = 3  # fewer numbers can count up or be large by chance
 # So many counts nearly always repeat a value, if their range is at most five times their number.
 _FEWEST_SHUFFLED_IDS, _SPARSEST_IDS = 40, 5
-_FEWEST_IN_ORDER = 12  # so many counts do not all rise, or all fall
+_FEWEST_IN_ORDER = 12  # so many counts do not rise by even steps, nor twice as many by any
 _NARROW = 1.25  # the greatest year or coordinate over the least; counts vary more
 _MOST_NAMED, _MOST_CELLS = 40, 4000  # names at each end that are looked at, and cells under each
 _MOST_MEASURES = 20  # at each side; a wide table of few rows has many full columns by chance
@@ -43,6 +44,7 @@ def measures(plan: Plan) -> None:
         *(column for column in ends if _is_named_id(plan.column(column), headings[column])),
         *_unlike_others(plan, is_full, _is_measure),
         *_unlike_others(plan, is_nearly_full, _is_no_count),
+        *_years_with_blanks(plan, top, has_counts & (2 * (zeros + blanks) < len(kinds))),
     }
     keys, values = plan.column_keys(), plan.values
     for column in sorted(suspects - {*plan.total_columns}):
@@ -80,15 +82,17 @@ def _doubt_column(source: Source, key: object) -> None:
 
 
 def _senses(names: Sequence[Any]) -> dict[int, Sense]:
-    """None if all have one; and none in a series, such as "year 1", "year 2" or "AB", "AD"."""
+    """None if all have one; nor in a series that makes up the table, such as "year 1", "year 2"."""
     places = range(len(names))
     outer = {at: str(names[at]) for at in (*places[:_MOST_NAMED], *places[-_MOST_NAMED:])}
+    # Among the codes AB and AC, AD is no era.
     series = {at: re.sub(r"^[A-Z]{2}$", "code", words.stem(name)) for at, name in outer.items()}
-    sizes = Counter(series.values())
+    sizes, fewest = Counter(series.values()), max(_FEWEST_ROWS, len(outer) // 2 + 1)
     senses = {
         at: sense
         for at, name in outer.items()
-        if sizes[series[at]] < _FEWEST_ROWS and (sense := sense_of(name))
+        if sizes[series[at]] < (_FEWEST_ROWS if series[at] == "code" else fewest)
+        and (sense := sense_of(name))
     }
     return senses if len(senses) < len(outer) else {}
 
@@ -118,7 +122,7 @@ def _is_large_or_in_order(numbers: Floats) -> bool:
 
 
 def _outer(columns: Ints) -> list[int]:
-    return [*columns[:_MOST_MEASURES].tolist(), *columns[-_MOST_MEASURES:].tolist()]
+    return sorted({*columns[:_MOST_MEASURES].tolist(), *columns[-_MOST_MEASURES:].tolist()})
 
 
 def _unlike_others(
@@ -135,6 +139,17 @@ def _unlike_others(
         for column, profile in profiles.items()
         if profile.only(*NUMBERS, Kind.MISSING, Kind.EMPTY) and is_unlike(profile, others)
     ]
+
+
+def _years_with_blanks(plan: Plan, top: Grid, is_candidate: Flags) -> list[int]:
+    """Large numbers in a narrow range. A find that some rows lack would be rare in others."""
+    found = []
+    for place in _outer(flagged(is_candidate)):
+        sizes = _filled(Profile(top, top.cells[:, place]).known_numbers)
+        is_patchy = _FEWEST_ROWS < len(sizes) < len(top.cells)
+        if is_patchy and sizes.min() > FAR**2 and _NARROW * sizes.min() > sizes.max():
+            found.append(int(plan.value_columns[place]))
+    return found if 2 * len(found) < top.width else []
 
 
 def _is_named_id(profile: Profile, heading: str) -> bool:
@@ -163,7 +178,8 @@ def _is_measure(profile: Profile, others: Profile) -> bool:
         return False
     least, most = np.abs(profile.sizes).min(), np.abs(profile.sizes).max()
     if profile.is_distinct and profile.is_monotone and profile.size >= _FEWEST_IN_ORDER:
-        return True
+        if 3 * len(profile.steps) <= profile.size or profile.size >= 2 * _FEWEST_IN_ORDER:
+            return True
     if profile.is_distinct and profile.are_naturals and profile.size >= _FEWEST_SHUFFLED_IDS:
         if most - least < _SPARSEST_IDS * profile.size:
             return True

@@ -7,6 +7,10 @@ IDS = frozenset(
     "grave site unit sample voter ballot respondent #".split()
 )
 _NAMES = frozenset("label name nom libellé bezeichnung nombre title".split())
+_OF_VERTICES = frozenset(
+    "community group cluster class module partition degree colour color club team "
+    "gruppe groupe".split()
+)
 INDEXES = ("", "id", "index", "no", "edge", "edge_id")
 LETTER_PAIRS = ("uv", "ij", "xy")
 EDGE_ENDS = (("source", "target"), ("from", "to"))
@@ -72,6 +76,10 @@ def are_vertex_headings(names: list[str]) -> bool:
         and not _NAMES.isdisjoint(words_in(names[1])[-1:])
         and _NAMES.isdisjoint(words_in(names[0]))
     )
+
+
+def is_vertex_attribute(heading: str) -> bool:
+    return not _OF_VERTICES.isdisjoint(words_in(heading)[-1:])
 
 
 def stem(name: str) -> str:

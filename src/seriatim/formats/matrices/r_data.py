@@ -32,8 +32,11 @@ class _Cells(NamedTuple):
 def open_r_file(source: Source) -> None:
     """Leave the chosen object in `source.frame` if it has columns of text, or else in `stored`."""
     source.text = b""
-    with source.blaming(_FAULT):
+    is_binary = re.match(rb"(RDX.\n)?X", source.content) is not None
+    advice = "; if R can load it, save the table alone with saveRDS" * (not is_binary)
+    with source.blaming(_FAULT + advice):
         objects = named_objects(source)
+    with source.blaming(_FAULT):
         names = [
             name
             for name, value in objects.items()

@@ -4,17 +4,16 @@ from functools import partial
 
 import numpy as np
 
-from seriatim._errors import brief, counted
-from seriatim._native.csr import flags
+from seriatim._errors import brief
 from seriatim.data.arrays import raw_pattern
 from seriatim.data.graph import Graph
 from seriatim.data.labels import Labels
 from seriatim.data.matrix import Matrix, trusted_matrix
 from seriatim.formats.building import distinct_labels, graph_of_matrix
 from seriatim.formats.deciding.rules import TABLE, decided, new_plan
+from seriatim.formats.matrices.merged import spread_merged
 from seriatim.formats.matrices.presence import cell_counts, column_weights, presence
 from seriatim.formats.plan import Plan
-from seriatim.formats.text.cells import Kind
 from seriatim.formats.text.missing_cells import missing_words, with_missing
 from seriatim.formats.text.source import Remedy, Source
 
@@ -36,7 +35,8 @@ def read_matrix(source: Source) -> Matrix:
     if plan.label_columns:
         rows = distinct_labels(source, plan.row_names(), height, "row")
     columns = _columns(plan)
-    _spread_merged(plan)
+    if source.merged:
+        spread_merged(plan)
     if "" in missing_words(source):
         grid = plan.grid
         plan.grid = grid._replace(
@@ -51,35 +51,6 @@ def read_graph(source: Source) -> Graph:
     graph = graph_of_matrix(source, read_matrix(source))
     source.notes.insert(0, "an adjacency table")
     return graph
-
-
-def _spread_merged(plan: Plan) -> None:
-    """A merged cell among the values counts in each row and column that it covers."""
-    if not plan.source.merged:
-        return
-    grid, is_value = plan.grid, flags(plan.value_columns, plan.grid.width)
-    cells, spread, has_counts = grid.cells.copy(), [], False
-    corners = np.add(plan.source.merged, (1, 1, 2, 2))
-    rows, columns = (
-        grid.lines.searchsorted(corners[:, ::2]),
-        grid.fields.searchsorted(corners[:, 1::2]),
-    )
-    for merged, (top, down), (left, past) in zip(plan.source.merged, rows, columns, strict=True):
-        block = cells[top:down, left:past]
-        if block.size < 2 or top < plan.header_height or not is_value[left]:
-            continue
-        if (grid.lines[top], grid.fields[left]) == (merged.top + 1, merged.left + 1):
-            block[(grid.kinds[block] == Kind.EMPTY) & is_value[left:past]] = block[0, 0]
-            spread.append(merged)
-            has_counts |= grid.kinds[block[0, 0]] == Kind.COUNT
-    if spread:
-        plan.grid = grid._replace(cells=cells)
-        count = counted(len(spread), "merged cell")
-        note = f"{count}, such as {spread[0].name}, read in each cell that is covered"
-        if has_counts:
-            plan.source.doubt(f"{note}; a count is repeated there, and not shared out")
-        else:
-            plan.source.notes.append(note)
 
 
 def _columns(plan: Plan) -> Labels:
