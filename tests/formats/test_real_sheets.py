@@ -426,3 +426,9 @@ def test_a_merged_label_and_a_merged_count_of_pairs_get_warnings(sheet):
     assert_warned(sheet("g,a,,c|A,1,0,1|B,1,1,0", [(0, 1, 0, 2)])[1], "label B1:C1")
     text = "row,column,n|A,pin,3|A,urn,|B,urn,2"
     assert_warned(sheet(text, [(1, 2, 2, 2)], format="pairs")[1], "not shared out")
+
+
+@pytest.mark.parametrize("cells", ["9,3,9", "9,3,7"])
+def test_a_first_column_of_nothing_but_missing_numbers(read, cells):
+    text = "key,a,b|{},5,0|{},0,4|{},2,2".format(*cells.split(","))
+    assert read(text, kind="table", na=[3, 7, 9], missing="absent")[0].to_numpy().sum() == 13

@@ -24,9 +24,7 @@ class Derivation:
 tree = Derivation()  # (Matrix) -> PQTree
 overlap_structure = Derivation()  # (Csr, order) -> the rows and the cuts of each component
 chordal_structure = Derivation()  # (Csr) -> ChordalStructure
-answer = (
-    Derivation()
-)  # (a property's name, Matrix or Graph, perhaps an order) -> Certificate or None
+answer = Derivation()  # (a property's name, Matrix or Graph[, order]) -> Certificate, or None
 cost_of = Derivation()  # (Repair, the labels in some order) -> float
 reordered = Derivation()  # (a result, the user's data, whether both sides move) -> data
 html = Derivation()  # (Certificate) -> str

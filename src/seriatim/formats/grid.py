@@ -156,7 +156,7 @@ class Profile:
     @property
     def are_ordered_or_complete(self) -> bool:
         """Whether these numbers are sorted, or are all those of a range in any order."""
-        return self.is_monotone or (self.is_distinct and bool(np.ptp(self.sizes) < self.size))
+        return self.is_monotone or (self.is_distinct and bool(np.ptp(self.numbers) < self.size))
 
     @cached_property
     def are_shares(self) -> bool:

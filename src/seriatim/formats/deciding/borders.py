@@ -138,7 +138,7 @@ def _are_like_counts(side: Profile, inner: Profile) -> bool:
     """Whole numbers in no order, and no greater than the counts beside them."""
     if not (side.are_naturals and inner.has(Kind.COUNT)) or side.are_ordered_or_complete:
         return False
-    return bool(side.sizes.max() <= inner.sizes.max(initial=0))
+    return bool(side.sizes.max(initial=0) <= inner.sizes.max(initial=0))
 
 
 def _are_counts_under_id(plan: Plan, parts: _Parts) -> bool:
@@ -178,9 +178,8 @@ def _continues_labels(parts: _Parts) -> bool:
     stem, labels = words.stem(parts.corner), parts.side.words[:SAMPLE_LINES]
     if "#" not in stem or "#" in parts.corner or kind_of(parts.corner) is not Kind.TEXT:
         return False
-    return parts.corner not in labels and 2 * sum(
-        words.stem(each) == stem for each in labels
-    ) > max(len(labels), 2)
+    alike = sum(words.stem(each) == stem for each in labels)
+    return parts.corner not in labels and 2 * alike > max(len(labels), 2)
 
 
 def _numbers_roll_calls(parts: _Parts) -> bool:
@@ -193,65 +192,60 @@ def _numbers_roll_calls(parts: _Parts) -> bool:
     return are_codes and bool(are_unlike)
 
 
-def _are_names(profile: Profile, inner: Profile) -> bool | None:
+def _are_names(border: Profile, inner: Profile) -> bool | None:
     """Whether a first row or column holds names and not values. None if it could be either."""
-    if profile.has(Kind.TEXT):
+    if border.has(Kind.TEXT):
         # Text among repeated values is more likely a slip, which must not pass as a name.
-        rest = Profile(profile.grid, profile.cells[profile.kinds != Kind.TEXT])
+        rest = Profile(border.grid, border.cells[border.kinds != Kind.TEXT])
         are_ids = rest.is_distinct and not rest.only(Kind.ZERO, Kind.ONE)
-        return 2 * rest.size <= profile.size or are_ids or profile.mostly(Kind.COUNT, Kind.TEXT)
-    if not profile.has(*NUMBERS):
+        return 2 * rest.size <= border.size or are_ids or border.mostly(Kind.COUNT, Kind.TEXT)
+    if not border.has(*NUMBERS):
         is_worded = inner.has(Kind.YES, Kind.NO) or not inner.has(*NUMBERS)
         return (
-            profile.size > 1
-            and profile.is_distinct
-            and not is_worded
-            and not profile.has(Kind.EMPTY)
+            border.size > 1 and border.is_distinct and not is_worded and not border.has(Kind.EMPTY)
         )
-    if not profile.has(Kind.COUNT) or profile.has(Kind.EMPTY) or not inner.size:
+    if not border.has(Kind.COUNT) or border.has(Kind.EMPTY) or not inner.size:
         return False
     if inner.has(Kind.COUNT):
-        return _are_names_among_counts(profile, inner)
-    many = (profile.kinds == Kind.COUNT).sum() > 2
-    if profile.is_distinct and profile.are_naturals and (profile.steps <= {1} or many):
-        return True if profile.size > 1 else None
-    return None if profile.mostly(Kind.COUNT) else False
+        return _are_names_among_counts(border, inner)
+    many = (border.kinds == Kind.COUNT).sum() > 2
+    if border.is_distinct and border.are_naturals and (border.steps <= {1} or many):
+        return True if border.size > 1 else None
+    return None if border.mostly(Kind.COUNT) else False
 
 
-def _are_names_among_counts(profile: Profile, inner: Profile) -> bool | None:
-    is_long = profile.size >= _FEWEST_STEPS
+def _are_names_among_counts(border: Profile, inner: Profile) -> bool | None:
+    is_long = border.size >= _FEWEST_STEPS
     if (
-        not profile.are_naturals
-        and profile.only(*NUMBERS, Kind.MISSING)
-        and _are_alike(profile, inner)
+        not border.are_naturals
+        and border.only(*NUMBERS, Kind.MISSING)
+        and _are_alike(border, inner)
     ):
         # Depths and dates can be fractions too, but those are distinct and in order.
-        return None if is_long and profile.is_distinct and profile.is_monotone else False
-    if is_long and profile.are_naturals and profile.steps in ({1}, {-1}):
+        return None if is_long and border.is_distinct and border.is_monotone else False
+    if is_long and border.are_naturals and border.steps in ({1}, {-1}):
         return True
-    may_rise = (
-        is_long and profile.mostly(Kind.COUNT) and not any(step < 0 for step in profile.steps)
-    )
-    if (profile.is_distinct and profile.size > 2) or may_rise:
+    may_rise = is_long and border.mostly(Kind.COUNT) and not any(step < 0 for step in border.steps)
+    if (border.is_distinct and border.size > 2) or may_rise:
         return None
-    return None if profile.size > 1 and profile.are_naturals and _exceeds(profile, inner) else False
+    return None if border.size > 1 and border.are_naturals and _exceeds(border, inner) else False
 
 
-def _are_alike(profile: Profile, inner: Profile) -> bool:
+def _are_alike(border: Profile, inner: Profile) -> bool:
     """Whether neither is written as whole numbers, and these keep near the others' range."""
     inner = Profile(inner.grid, inner.cells[:SAMPLE_LINES, :SAMPLE_LINES])
-    fractions = sum(not word.isdigit() for word in profile.words)
-    if not (len(profile.sizes) and len(inner.sizes)) or inner.are_naturals:
+    fractions = sum(not word.isdigit() for word in border.words)
+    if not (len(border.sizes) and len(inner.sizes)) or inner.are_naturals:
         return False
-    if np.isin(profile.sizes, inner.sizes).all() and len(inner.sizes) <= _MOST_CODES:
+    if np.isin(border.sizes, inner.sizes).all() and len(inner.sizes) <= _MOST_CODES:
         return True
-    if profile.sizes.min() >= 0 and 2 * fractions <= (profile.kinds != Kind.ZERO).sum():
+    if border.sizes.min() >= 0 and 2 * fractions <= (border.kinds != Kind.ZERO).sum():
         return False
-    return bool(np.abs(profile.sizes).min() <= np.abs(inner.sizes).max())
+    return bool(np.abs(border.sizes).min() <= np.abs(inner.sizes).max())
 
 
-def _exceeds(profile: Profile, inner: Profile, factor: int = 1) -> bool:
-    return bool(profile.sizes.min(initial=np.inf) > factor * inner.sizes.max(initial=0))
+def _exceeds(border: Profile, inner: Profile, factor: int = 1) -> bool:
+    return bool(border.sizes.min(initial=np.inf) > factor * inner.sizes.max(initial=0))
 
 
 def _ambiguous(plan: Plan, what: str, cells: list[str], option: str) -> Refusal:
