@@ -34,7 +34,7 @@ quick: .venv/dev build
 	$(BIN)/python -m pytest --numprocesses=auto --quiet -m quick
 
 test: .venv/dev build
-	@echo "The tests take about eight minutes on two cores. One, which builds a wheel, is silent for a minute."
+	@echo "The tests take about seven minutes on two cores. One, which builds a wheel, is silent for a minute."
 	$(BIN)/python -m pytest --numprocesses=auto
 
 # For x86-64 Debian, with micromamba. These install Wine or qemu and a cross compiler.
