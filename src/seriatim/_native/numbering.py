@@ -1,4 +1,7 @@
-"""The loops over the user's own Python objects. They hold the GIL."""
+"""The loops over the user's own Python objects. They hold the GIL.
+
+An array that is only written comes as it is, since making a view of it shows in a small check.
+"""
 
 from array import array
 from collections.abc import Iterable
@@ -7,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from seriatim._native import gil, intrinsics, objects
+from seriatim._native.memory import Ints
 
 BATCH = 128  # labels, whose slots are fetched from memory side by side
 PENDING = 4 * BATCH
@@ -34,7 +38,7 @@ class Numbering:
         self.mask = 4 * BATCH - 1
         self.shift = 24  # which leaves the 8 bits that choose among 2 * BATCH slots
 
-    def add(self, rows: Iterable[Iterable[Any]], numbers: memoryview) -> int:
+    def add(self, rows: Iterable[Iterable[Any]], numbers: Ints) -> int:
         """Number the rows' labels, and return their count, or one more than there is room for.
 
         The labels' own methods can do anything. They cannot reach `held`, which keeps the batch's
@@ -77,7 +81,7 @@ class Numbering:
             self.look_up(held, self.sift(pending, numbers, bound), numbers, bound)
         return done
 
-    def sift(self, pending: int, numbers: memoryview, bound: int) -> int:
+    def sift(self, pending: int, numbers: Ints, bound: int) -> int:
         """Number the labels that `direct` knows. Keep the others, and return their words' count."""
         kept = 0
         for at in range(0, pending, 4):
@@ -93,7 +97,7 @@ class Numbering:
             kept += 4
         return kept
 
-    def look_up(self, held: list[Any], pending: int, numbers: memoryview, bound: int) -> int:
+    def look_up(self, held: list[Any], pending: int, numbers: Ints, bound: int) -> int:
         last_held = -1
         for at in range(0, pending, 4):
             token = self.words[at + 1]
@@ -152,7 +156,7 @@ def tag_of(hashed: int) -> int:
     return intrinsics.scramble(intrinsics.wrap(hashed)) >> 32
 
 
-def measure(rows: list[Any], starts: memoryview) -> tuple[int, int]:
+def measure(rows: list[Any], starts: Ints) -> tuple[int, int]:
     """The sum of the kinds of row, and that of their lengths. `starts` gets its running total.
 
     It stops at a row of OTHERS, and gives that alone for the kinds.

@@ -211,7 +211,7 @@ def numbers_of(numbering: Numbering, rows: Iterable[Iterable[Any]], count: int) 
     """Of the labels in the rows, which must be so many. New ones are added to `numbering`."""
     numbers = np.empty(count, np.int32)
     try:
-        found = numbering.add(rows, numbers.data)
+        found = numbering.add(rows, numbers)
     except TypeError as error:
         raise _unhashable(error) from None
     if found != count:

@@ -85,7 +85,7 @@ class Rows:
     def __init__(self, rows: list[Any]) -> None:
         self.rows = rows
         self.starts = np.empty(len(rows) + 1, np.int32)
-        self.kinds, self.total = measure(rows, self.starts.data)
+        self.kinds, self.total = measure(rows, self.starts)
         if self.total > MAX_ENTRIES:
             check_size(len(rows), 0, self.total)
 

@@ -76,9 +76,7 @@ def _are_vertices(lists: Sample, heads: set[str]) -> bool:
 
 def lists_of_vertices(plan: Plan) -> None:
     """Edges are refused if each line has an id of its own, and a name that is no id."""
-    heading, ends = _name_headings(plan), _first_edges(plan)
-    tokens = plan.lines.take(plan.lines.fields.lengths() > 1)
-    fields = 0, 1
+    heading, ends, fields = _name_headings(plan), _first_edges(plan), (0, 1)
     if words.are_vertex_headings(heading[::-1]):  # the name stands before the id
         fields, heading, ends = (1, 0), heading[::-1], [row[::-1] for row in ends]
     # Under such headings a vertex may be listed again, and its label may be its own id.
@@ -86,6 +84,9 @@ def lists_of_vertices(plan: Plan) -> None:
     ends = [*map(list, dict.fromkeys(map(tuple, ends)))] if is_headed else ends
     firsts, seconds = [first for first, _ in ends], {second for _, second in ends}
     if len(set(firsts)) < max(len(ends), 2 if heading else 3):
+        return
+    tokens = plan.lines.take(plan.lines.fields.lengths() > 1)
+    if len(tokens.words) < tokens.height and not is_headed:
         return
     id_of, name_of = map(tokens.column, fields)
     ids, names = tokens.distinct(id_of), tokens.distinct(name_of)
@@ -96,8 +97,8 @@ def lists_of_vertices(plan: Plan) -> None:
     is_matching, is_listed = len(names) == len(ids), _shows_ids(heading, firsts, seconds)
     may_be_list = bool(heading) and words.is_vertex_attribute(heading[-1])
     if not np.isin(name_of[id_of != name_of] if is_headed else names, ids).any():
-        is_sure = is_headed or plan.label_columns == [0, 1]
-        if is_sure and is_listed and (is_matching or heading == ["Id", "Label"]):  # as Gephi has it
+        is_listed &= is_headed or plan.label_columns == [0, 1]
+        if is_listed and (is_matching or heading == ["Id", "Label"]):  # as Gephi has it
             cause = "this is a list of vertices and their labels"
             plan.source.object_to_format(cause, tokens.line(0))
             return
