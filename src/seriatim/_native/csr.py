@@ -93,6 +93,11 @@ def from_keys(keys: Integers, height: int, width: int) -> Csr:
     return group(rows, columns, height, width)
 
 
+def pairs_as_rows(pairs: Ints, width: int) -> Csr:
+    """A row for each row of an array of two columns."""
+    return Csr(2 * count_up(len(pairs) + 1), pairs.ravel(), width)
+
+
 def stacked(top: Csr, bottom: Csr) -> Csr:
     indptr = np.concatenate((top.indptr, top.indptr[-1] + bottom.indptr[1:]))
     return Csr(indptr, np.concatenate((top.indices, bottom.indices)), top.width)

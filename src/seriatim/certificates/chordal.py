@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Literal
 
 import numpy as np
 
-from seriatim._native.csr import Csr, column_components, count_up
+from seriatim._native.csr import column_components, pairs_as_rows
 from seriatim._optional import require
 from seriatim.certificates import derived
 from seriatim.certificates.base import Certificate, FrozenDict
@@ -75,8 +75,8 @@ class ChordalCertificate(Certificate):
         tree = networkx.Graph()
         tree.add_nodes_from(bags)
         tree.add_edges_from((bags[one], bags[other]) for one, other in self.clique_tree)
-        ends = np.array(self.clique_tree, np.int32).ravel()
-        firsts = column_components(Csr(2 * count_up(len(ends) // 2 + 1), ends, len(bags)))
+        ends = np.array(self.clique_tree, np.int32).reshape(-1, 2)
+        firsts = column_components(pairs_as_rows(ends, len(bags)))
         tree.add_edges_from(pairwise(pick(bags, np.unique(firsts))))
         return tree
 

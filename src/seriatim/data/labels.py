@@ -1,6 +1,5 @@
 """The user's names for rows, columns and vertices."""
 
-import re
 from collections.abc import Collection, Hashable, Iterable, Sequence, Set
 from contextlib import suppress
 from itertools import chain
@@ -20,7 +19,6 @@ Labels: TypeAlias = Sequence[Any]
 
 PLAIN_TYPES = {int, str}  # which need no further look
 _FEWEST_FOR_NUMPY = 200  # integers, which it then sorts faster
-_NO_LETTER, _PREFIXED = re.compile(r"[\W_]"), re.compile(r"[Xx][\d.]")
 _SCALARS = (np.number, np.str_, np.bool_)
 
 
@@ -107,37 +105,6 @@ def kept_apart(names: Sequence[Any]) -> tuple[Any, ...]:
         copies[name] = number
         labels.append(label)
     return tuple(labels)
-
-
-def respelt(names: Labels, headings: Labels) -> Ints | None:
-    """The place of each name among headings that a program has made fit its rules, if all have one.
-
-    R turns "Red Hill" into "Red.Hill" or "red_hill", and "2b" into "X2b".
-    """
-    if len(names) != len(headings):
-        return None
-    own_names, their_names = list(map(str, names)), list(map(str, headings))
-    if "".join(their_names).islower():
-        own_names = [name.lower() for name in own_names]
-    for mark in (".", ""):
-        own, theirs = (
-            [without_marks(each, mark) for each in side] for side in (own_names, their_names)
-        )
-        known = set(own)
-        theirs = [key if key in known or not _PREFIXED.match(key) else key[1:] for key in theirs]
-        if len(known) == len(own) and known == set(theirs):
-            return number(own, theirs, "labels")
-    return None
-
-
-def without_marks(name: object, mark: str = "") -> str:
-    return _NO_LETTER.sub(mark, str(name))
-
-
-def are_respelt(names: Labels, headings: Labels) -> bool:
-    """And in the same order."""
-    places = respelt(names, headings)
-    return places is not None and np.array_equal(places, count_up(len(names)))
 
 
 def all_plain(labels: Iterable[Any]) -> list[Any]:

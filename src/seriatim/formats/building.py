@@ -9,9 +9,10 @@ from seriatim._errors import brief, counted
 from seriatim._native.csr import inverse
 from seriatim._native.memory import Integers, Ints
 from seriatim.data.graph import Graph, trusted_graph
-from seriatim.data.labels import Labels, kept_apart, number, pick, respelt, without_marks
+from seriatim.data.labels import Labels, kept_apart, number, pick
 from seriatim.data.matrix import Matrix
 from seriatim.data.patterns import graph_of_edges
+from seriatim.formats.respelling import respelt, without_marks
 from seriatim.formats.text.source import Remedy, Source
 from seriatim.formats.text.tokens import Tokens
 

@@ -7,11 +7,12 @@ import numpy as np
 from seriatim._errors import InputError, brief
 from seriatim._native.memory import Floats
 from seriatim.data.distances import Distances, checked
-from seriatim.data.labels import Labels, are_respelt
+from seriatim.data.labels import Labels
 from seriatim.data.squares import is_condensed, same_labels, square_of
 from seriatim.formats.deciding.triangles import square_in_text
 from seriatim.formats.matrices.numpy_files import load_array
 from seriatim.formats.registry import ALIASES
+from seriatim.formats.respelling import are_respelt
 from seriatim.formats.text.source import Source
 
 _FOR_FINDS = "above", "drop", "levels", "missing", "na", "shares", "weights_column"

@@ -13,6 +13,7 @@ from seriatim._native.csr import (
     flags,
     group,
     inverse,
+    pairs_as_rows,
     stacked,
 )
 from seriatim._native.memory import Flags, Integers, Ints
@@ -45,12 +46,16 @@ class Piece(NamedTuple):
         """Whether an order is free of cost exactly if the ones are consecutive in it."""
         return self.unknown is None and not len(self.before)
 
+    @property
+    def payers(self) -> Integers:
+        """For each row, the position in the input of what pays for its gaps."""
+        return self.rows if self.whole_rows is None else self.whole_rows
+
     def links(self) -> Csr:
         """All that joins columns: the rows, and after them a row for each pair of `before`."""
         if not len(self.before):
             return self.matrix
-        indptr = 2 * count_up(len(self.before) + 1)
-        return stacked(self.matrix, Csr(indptr, self.before.ravel(), self.matrix.width))
+        return stacked(self.matrix, pairs_as_rows(self.before, self.matrix.width))
 
     def with_rows(self, rows: Integers) -> "Piece":
         return self._replace(

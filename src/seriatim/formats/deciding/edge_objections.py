@@ -116,9 +116,7 @@ def _name_headings(plan: Plan) -> list[str]:
 
 def _shows_ids(heading: list[str], firsts: list[str], seconds: set[str]) -> bool:
     """An id's heading beside another, or a count of the lines beside words."""
-    if list(map(words.ends_in_id, heading)) == [True, False]:
-        return True
-    if words.are_vertex_headings(heading):
+    if words.are_id_and_other(heading) or words.are_vertex_headings(heading):
         return True
     are_words = not any(map(is_number, seconds))
     return are_words and is_counter(firsts) and not words.are_pair_headings(heading)

@@ -79,6 +79,8 @@ def _may_be_footer(plan: Plan, row: int) -> bool:
 def _has_caption(plan: Plan, row: int) -> bool:
     """Whether it begins like "Compiled:" or "Total edges: 3", and the first line does not."""
     tokens = plan.lines
+    if not any(cell.endswith(":") for cell in tokens.row(row)[:2]):
+        return False  # before `widths`, which goes through the whole file
     count = 2 if plan.delimiter == " " and tokens.widths()[row] > 2 else 1
     first, own = (any(cell.endswith(":") for cell in tokens.row(at)[:count]) for at in (0, row))
     return own and not first and _has_new_names(plan, row, 1)

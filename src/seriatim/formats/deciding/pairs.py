@@ -185,7 +185,7 @@ def _heads_ids(first: list[str], rows: Sample) -> bool:
     names = [name for row in rows for name in row[:2]]
     is_matching = len(set(names)) == 2 * len(rows) > 2
     is_unlike = words.shape(first[0]) not in {words.shape(row[0]) for row in rows}
-    return is_matching and is_unlike and list(map(words.ends_in_id, first)) == [True, False]
+    return is_matching and is_unlike and words.are_id_and_other(first)
 
 
 def _doubt_new_names(plan: Plan, first: list[str]) -> None:

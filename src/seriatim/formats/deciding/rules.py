@@ -40,17 +40,13 @@ _TWO_NAMES: tuple[Rule, ...] = (
 )
 PAIRS: tuple[Rule, ...] = (*_TWO_NAMES, objections.values_for_names, objections.uneven_pairs)
 EDGES: tuple[Rule, ...] = (
-    *(
-        *_TWO_NAMES,
-        pairs.two_modes,
-        edge_objections.lone_names,
-        edge_objections.lists_of_neighbours,
-    ),
-    *(
-        edge_objections.lists_of_vertices,
-        edge_objections.third_vertices,
-        edge_objections.further_fields,
-    ),
+    *_TWO_NAMES,
+    pairs.two_modes,
+    edge_objections.lone_names,
+    edge_objections.lists_of_neighbours,
+    edge_objections.lists_of_vertices,
+    edge_objections.third_vertices,
+    edge_objections.further_fields,
 )
 LISTS: tuple[Rule, ...] = (
     lists.list_lines,

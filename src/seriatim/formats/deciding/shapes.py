@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from seriatim.data.labels import respelt
 from seriatim.formats.deciding import words
 from seriatim.formats.deciding.lines import are_digit_rows, digit_signs, is_digit_row
 from seriatim.formats.deciding.lists import holds_lists
@@ -19,6 +18,7 @@ from seriatim.formats.deciding.sample import (
     usual_width,
 )
 from seriatim.formats.grid import is_counter
+from seriatim.formats.respelling import respelt
 from seriatim.formats.text.cells import Kind, is_negative, kind_of
 from seriatim.formats.text.source import Source
 from seriatim.formats.text.tokens import natural

@@ -13,12 +13,13 @@ from seriatim._errors import brief, counted
 from seriatim._native.csr import count_up, flagged, flags
 from seriatim._native.memory import Flags, Floats
 from seriatim.data.counts import ROUNDING
-from seriatim.data.labels import Labels, are_respelt
+from seriatim.data.labels import Labels
 from seriatim.data.squares import MOST_POINTS, check_point_count, same_labels
 from seriatim.formats.building import distinct_labels
 from seriatim.formats.deciding import lines
 from seriatim.formats.deciding.rules import decided, new_plan
 from seriatim.formats.grid import is_counter
+from seriatim.formats.respelling import are_respelt
 from seriatim.formats.text.cells import NUMBERS, Kind, decimal_marks, kind_of, kinds_in, values_of
 from seriatim.formats.text.source import Source
 from seriatim.formats.text.tokens import Tokens

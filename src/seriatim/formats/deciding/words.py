@@ -68,6 +68,11 @@ def are_pair_headings(names: list[str]) -> bool:
     return len(bare) == 2 and all(PAIR_HEADING.fullmatch(name[:40]) for name in bare)
 
 
+def are_id_and_other(headings: list[str]) -> bool:
+    """Two, of which only the first is an id's."""
+    return list(map(ends_in_id, headings)) == [True, False]
+
+
 def are_vertex_headings(names: list[str]) -> bool:
     """An id's and then a name's, as over a list of vertices."""
     return (

@@ -8,6 +8,8 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 from xml.sax.saxutils import escape
 
+from seriatim.formats.text.sheet_cells import cell_name
+
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
@@ -50,7 +52,7 @@ class Sheet:
                 book.writestr(part, _DECLARATION + text)
             is_huge = shape[0] * shape[1] > 30_000_000  # and so perhaps over 2 GiB of XML
             with book.open("xl/worksheets/sheet1.xml", "w", force_zip64=is_huge) as sheet:
-                extent = f'<dimension ref="A1:{_letters(shape[1])}{shape[0]}"/>'
+                extent = f'<dimension ref="A1:{cell_name(shape[0] - 1, shape[1] - 1)}"/>'
                 sheet.write(
                     f'{_DECLARATION}<worksheet xmlns="{_MAIN}">{extent}<sheetData>'.encode()
                 )
@@ -64,11 +66,6 @@ class Sheet:
         texts = (re.sub(r"_(?=x[\dA-Fa-f]{4}_)", "_x005F_", escape(each)) for each in self._strings)
         items = "".join(f'<si><t xml:space="preserve">{text}</t></si>' for text in texts)
         return f'<sst xmlns="{_MAIN}">{items}</sst>'.replace("\r", "&#13;")
-
-
-def _letters(column: int) -> str:
-    rest, last = divmod(column - 1, 26)
-    return (_letters(rest) if rest else "") + chr(ord("A") + last)
 
 
 def _relations(targets: dict[str, str]) -> str:

@@ -4,7 +4,6 @@ import io
 import zipfile
 
 from seriatim.formats.text.source import Source
-from seriatim.formats.text.unpacking import check_unpacked_size
 
 
 def open_archive(source: Source) -> zipfile.ZipFile:
@@ -12,5 +11,5 @@ def open_archive(source: Source) -> zipfile.ZipFile:
     with source.blaming("a damaged zip archive"):
         archive = zipfile.ZipFile(io.BytesIO(source.content))
     size = sum(member.file_size for member in archive.infolist())
-    check_unpacked_size(size, len(source.content), source.options.get("max_bytes"))
+    source.check_unpacked(size)
     return archive

@@ -19,7 +19,13 @@ from seriatim.formats.text.decoding import to_utf8
 from seriatim.formats.text.garbling import garbled_word
 from seriatim.formats.text.options import MAX_SIZE, ReadOptions
 from seriatim.formats.text.sheet_cells import Merged
-from seriatim.formats.text.unpacking import COMPRESSED_SUFFIXES, XLS_MAGIC, read_all, unpack_all
+from seriatim.formats.text.unpacking import (
+    COMPRESSED_SUFFIXES,
+    XLS_MAGIC,
+    check_unpacked_size,
+    read_all,
+    unpack_all,
+)
 
 File: TypeAlias = str | os.PathLike[str] | IO[str] | IO[bytes]  # a name, or an open file
 
@@ -291,6 +297,10 @@ class Source:
         if "encoding" in options and not self.is_sheet:
             twin.__dict__.pop("text", None)
         return twin
+
+    def check_unpacked(self, size: int) -> None:
+        """Refuse an archive or a workbook that would take so many bytes."""
+        check_unpacked_size(size, len(self.content), self.options.get("max_bytes"))
 
     def limit(self, count: int, what: str, line: int | None = None) -> int:
         """Return `count`, or refuse it before anything of that size is allocated."""

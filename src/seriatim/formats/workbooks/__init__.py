@@ -11,7 +11,6 @@ from itertools import islice
 from seriatim._errors import brief
 from seriatim.formats.deciding.sheets import SAMPLE_ROWS, data_sheets
 from seriatim.formats.text.source import Source
-from seriatim.formats.text.unpacking import check_unpacked_size
 from seriatim.formats.workbooks.book import Book
 from seriatim.formats.workbooks.ods import OdsBook
 from seriatim.formats.workbooks.xls import XlsBook
@@ -43,7 +42,7 @@ def open_workbook(source: Source) -> None:
     source.notes.append(f"sheet {brief(name)}")
     width = max(map(len, rows.values()), default=0)
     height = max(rows, default=-1) + 1
-    _check_size(source, width * len(rows))
+    source.check_unpacked(width * len(rows))
     for cells in rows.values():
         cells += [""] * (width - len(cells))
     source.text = _text(rows)
@@ -52,16 +51,12 @@ def open_workbook(source: Source) -> None:
         for each in merged
         if each.top in rows and each.left < width and rows[each.top][each.left]
     ]
-    _check_size(source, 8 * sum(each.size for each in source.merged))
+    source.check_unpacked(8 * sum(each.size for each in source.merged))
     tall = [each for each in source.merged if each.bottom > each.top]
     for top, left, bottom, _ in tall:
         for row in filter(rows.__contains__, range(top + 1, bottom + 1)):
             rows[row][left] = rows[row][left] or rows[top][left]
     source.text_filled_down = _text(rows) if tall else source.text
-
-
-def _check_size(source: Source, size: int) -> None:
-    check_unpacked_size(size, len(source.content), source.options.get("max_bytes"))
 
 
 def _text(rows: _Rows) -> bytes:
@@ -92,7 +87,7 @@ def _rows(source: Source, book: Book, name: str) -> Iterator[tuple[int, list[str
     cells_seen = 0
     for number, values in enumerate(book.rows(name)):
         cells_seen += len(values)
-        _check_size(source, 8 * cells_seen)
+        source.check_unpacked(8 * cells_seen)
         if number > _MAX_ROWS:
             raise source.error(f"a sheet has at most {_MAX_ROWS} rows")
         cells = [_cell_text(value) for value in values]

@@ -10,7 +10,6 @@ from seriatim.formats.text.archives import open_archive
 from seriatim.formats.text.safe_xml import XmlWalk
 from seriatim.formats.text.sheet_cells import Merged, cell_name
 from seriatim.formats.text.source import Source
-from seriatim.formats.text.unpacking import check_unpacked_size
 from seriatim.formats.workbooks.book import doubt_errors, refuse_uncalculated
 
 _CELLS = ("table-cell", "covered-table-cell")
@@ -110,7 +109,7 @@ class _Inspection(XmlWalk):
         """Count text that each repeat of the current cell holds."""
         self.other_bytes += length * len(self.rows) * len(self.columns)
         size = self.other_bytes + _CELL_BYTES * self.sheet.height * self.sheet.width
-        check_unpacked_size(size, len(self.source.content), self.source.options.get("max_bytes"))
+        self.source.check_unpacked(size)
 
     def _next(self, last: range, attributes: dict[str, str], key: str) -> range:
         if (count := int(attributes.get(key, 1))) < 1:

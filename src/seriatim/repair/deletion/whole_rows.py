@@ -30,7 +30,7 @@ class WholeRowDeletion(GreedyDeletion):
 
     def __init__(self, piece: Piece, order: Integers, search: Search) -> None:
         """The first answer keeps what has no gap in `order`. Unknown cells are filled to suit."""
-        names = piece.rows if piece.whole_rows is None else piece.whole_rows
+        names = piece.payers
         positions, firsts, member_of = np.unique(names, return_index=True, return_inverse=True)
         by_member = group(member_of, count_up(len(names)), len(firsts), len(names))
         self.rows_of = by_member._replace(indices=count_up(len(names)))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from seriatim._native.csr import Csr, count_up, flagged, group, inverse
+from seriatim._native.csr import Csr, count_up, flagged, group, inverse, pairs_as_rows
 from seriatim._native.memory import Integers, Ints
 from seriatim.kernels.pq_tree.flat_tree import FlatTree
 from seriatim.kernels.pq_tree.ordering import order_prefix
@@ -71,8 +71,8 @@ def lined_up(order: Ints, component: Ints, before: Ints) -> Ints:
     """Turn and move the components, each a stretch of `order`, to keep `before` if that can."""
     # A row for each two neighbours leaves a component only its order and the mirror of that.
     firsts = flagged(np.diff(component[order]) == 0)
-    neighbours = np.column_stack((order[firsts], order[firsts + 1])).ravel()
-    return consecutive_order(Csr(2 * count_up(len(firsts) + 1), neighbours, len(order)), before)
+    neighbours = np.column_stack((order[firsts], order[firsts + 1]))
+    return consecutive_order(pairs_as_rows(neighbours, len(order)), before)
 
 
 def _topological_ranks(pairs: Ints, count: int) -> Ints:

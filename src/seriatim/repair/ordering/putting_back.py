@@ -51,8 +51,7 @@ def fitting_free_rows(piece: Piece, by: Cost, order: Ints, search: Search) -> In
         return order
     paid = payments(piece, order, by)
     cost = piece.weights.total(paid)
-    whole_rows = piece.rows if piece.whole_rows is None else piece.whole_rows
-    has_gap = np.isin(whole_rows, whole_rows[paid > 0])
+    has_gap = np.isin(piece.payers, piece.payers[paid > 0])
     is_free = has_gap & (values <= float(EQUAL * cost))
     if not is_free.any() or (cost and not by.deletes):
         return order
